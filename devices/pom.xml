@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>fcpad</groupId>
+    <artifactId>fcpad-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>fcpad-devices</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>fcpad</groupId>
+      <artifactId>fcpad-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

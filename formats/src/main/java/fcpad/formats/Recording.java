@@ -1,0 +1,60 @@
+package fcpad.formats;
+
+import java.util.List;
+
+/** A capture as edges. Each channel can be walked any number of times, from any point. */
+public final class Recording {
+  private final Header header;
+  private final long start;
+  private final long end;
+  private final List<Track> tracks;
+  private final List<String> warnings;
+
+  Recording(Header header, long start, long end, List<Track> tracks, List<String> warnings) {
+    this.header = header;
+    this.start = start;
+    this.end = end;
+    this.tracks = tracks;
+    this.warnings = warnings;
+  }
+
+  public Header header() {
+    return header;
+  }
+
+  public List<String> channels() {
+    return header.channels();
+  }
+
+  public long start() {
+    return start;
+  }
+
+  public long end() {
+    return end;
+  }
+
+  /** What the reader had to assume or leave out. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  public Edges edges(int channel) {
+    return tracks.get(channel).from(start);
+  }
+
+  /** Changes of level in the whole capture, unfiltered. */
+  public long edgeCount(int channel) {
+    return tracks.get(channel).count();
+  }
+
+  /** When the channel last changes, or {@link Edges#NONE} if it is flat. */
+  public long lastEdge(int channel) {
+    return tracks.get(channel).last();
+  }
+
+  /** The same capture, with cursors that start at {@code time}. */
+  public Recording from(long time) {
+    return new Recording(header, Math.max(start, Math.min(time, end)), end, tracks, warnings);
+  }
+}
