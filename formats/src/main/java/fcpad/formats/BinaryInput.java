@@ -1,0 +1,80 @@
+package fcpad.formats;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Little-endian numbers from a stream, and errors that say where in it they arose. */
+final class BinaryInput {
+  private final InputStream in;
+  private final String place;
+  private final byte[] buffer = new byte[8192];
+  private int at;
+  private int size;
+  private long before;
+
+  /** {@code place} leads every message: empty, or a member's name and a comma. */
+  BinaryInput(InputStream in, String place) {
+    this.in = in;
+    this.place = place;
+  }
+
+  long offset() {
+    return before + at;
+  }
+
+  boolean atEnd() throws IOException {
+    if (at == size) {
+      before += size;
+      at = 0;
+      size = Math.max(0, in.read(buffer));
+    }
+    return at == size;
+  }
+
+  int u8() throws IOException {
+    if (atEnd()) {
+      throw problem("the data is cut short");
+    }
+    return buffer[at++] & 0xff;
+  }
+
+  long number(int bytes) throws IOException {
+    long value = 0;
+    for (int i = 0; i < bytes; i++) {
+      value |= (long) u8() << (8 * i);
+    }
+    return value;
+  }
+
+  void skip(long bytes) throws IOException {
+    for (long i = 0; i < bytes; i++) {
+      u8();
+    }
+  }
+
+  /** A 64-bit count or sample number. */
+  long count() throws IOException {
+    long count = number(8);
+    if (count < 0) {
+      throw problem("a count of " + Long.toUnsignedString(count) + " is impossible");
+    }
+    return count;
+  }
+
+  double f64() throws IOException {
+    return Double.longBitsToDouble(number(8));
+  }
+
+  /** A sample rate, to the nearest hertz. */
+  long rate() throws IOException {
+    double rate = f64();
+    if (rate >= 1 && rate <= Time.MAX_RATE) {
+      return Math.round(rate);
+    }
+    throw problem("a sample rate of " + rate + " Hz is impossible");
+  }
+
+  CaptureException problem(String cause) {
+    return new CaptureException(place + "byte " + offset() + ": " + cause);
+  }
+}

@@ -1,0 +1,55 @@
+package fcpad.formats;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the digital channels of a Saleae Logic 2 .sal capture. */
+final class SalSession {
+  private SalSession() {}
+
+  static void read(Zip zip, ReadOptions options, Recorder recorder) throws IOException {
+    SalMeta meta = SalMeta.read(zip);
+    List<SalMeta.Channel> channels = meta.digital();
+    if (channels.isEmpty() || channels.size() > Header.MAX_CHANNELS) {
+      throw Zip.problem(
+          "meta.json", "it lists " + channels.size() + " digital channels" + SalChannel.ADVICE);
+    }
+    // Every channel is checked before any is recorded: one left out would look idle.
+    List<SalChannel> spans = new ArrayList<>();
+    for (SalMeta.Channel channel : channels) {
+      spans.add(SalChannel.read(zip, channel.member(), (sample, high) -> {}));
+    }
+    SalChannel first = spans.get(0);
+    long rate = options.rate() > 0 ? options.rate() : first.rate();
+    SampleClock clock = new SampleClock(rate, Math.round(meta.zero() * first.rate()));
+    long begin = first.begin();
+    for (int i = 0; i < spans.size(); i++) {
+      SalChannel span = spans.get(i);
+      String member = channels.get(i).member();
+      clock.check(member, span.end());
+      begin = Math.min(begin, span.begin());
+      if (span.rate() != first.rate()) {
+        throw Zip.problem(member, "its rate differs from the first channel's" + SalChannel.ADVICE);
+      } else if (span.begin() != first.begin() || span.end() != first.end()) {
+        recorder.warn("the channels cover different times; each is flat where it has no data");
+      }
+    }
+    if (meta.hasAnalog()) {
+      recorder.warn("analog channels are left out");
+    }
+
+    clock.begin(recorder, "saleae-sal", channels.stream().map(c -> c.name()).toList(), begin);
+    long start = clock.time(begin);
+    for (int i = 0; i < spans.size(); i++) {
+      int channel = i;
+      SalChannel span = spans.get(i);
+      SalChannel.read(
+          zip,
+          channels.get(i).member(),
+          (sample, high) ->
+              recorder.set(channel, sample == span.begin() ? start : clock.time(sample), high));
+      recorder.reach(clock.time(span.end()));
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package fcpad.formats;
+
+import fcpad.formats.ZipDirectory.Member;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.CRC32;
+import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+
+/** A ZIP archive that gives out no byte of a member until its CRC has been checked. */
+final class Zip implements Closeable {
+  private static final int MAX_METADATA = 16 << 20;
+  private static final int BUFFER = 1 << 16;
+
+  private final RandomAccessFile file;
+  private final Map<String, Member> members;
+  private final Set<String> sound = new HashSet<>();
+
+  Zip(Path path) throws IOException {
+    file = new RandomAccessFile(path.toFile(), "r");
+    try {
+      members = ZipDirectory.read(file);
+    } catch (IOException e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  Set<String> names() {
+    return members.keySet();
+  }
+
+  boolean has(String name) {
+    return members.containsKey(name);
+  }
+
+  long size(String name) throws CaptureException {
+    return member(name).size();
+  }
+
+  /** The whole of a member that describes the others. */
+  byte[] metadata(String name) throws IOException {
+    if (size(name) > MAX_METADATA) {
+      throw problem(name, size(name) + " bytes is over the limit of 16 MB for metadata");
+    }
+    try (InputStream in = open(name)) {
+      return in.readAllBytes();
+    }
+  }
+
+  InputStream open(String name) throws IOException {
+    check(name);
+    return stream(member(name));
+  }
+
+  void unpack(String name, ByteSink sink) throws IOException {
+    check(name);
+    unpack(member(name), sink);
+  }
+
+  private void unpack(Member member, ByteSink sink) throws IOException {
+    try (InputStream in = stream(member)) {
+      byte[] buffer = new byte[BUFFER];
+      long size = 0;
+      for (int count; size <= member.size() && (count = in.read(buffer)) >= 0; size += count) {
+        sink.accept(buffer, 0, count);
+      }
+      if (size != member.size()) {
+        throw new ZipException("it does not unpack to the listed size");
+      }
+    } catch (ZipException | EOFException e) {
+      throw damaged(member, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Throws unless the member is there and unpacks to its listed size and CRC. */
+  void check(String name) throws IOException {
+    if (!sound.contains(name)) {
+      Member member = member(name);
+      CRC32 crc = new CRC32();
+      unpack(member, (bytes, from, to) -> crc.update(bytes, from, to - from));
+      if (crc.getValue() != member.crc()) {
+        throw damaged(member, "its CRC is wrong");
+      }
+      sound.add(name);
+    }
+  }
+
+  private Member member(String name) throws CaptureException {
+    Member member = members.get(name);
+    if (member == null) {
+      throw problem(name, "missing from the archive");
+    }
+    if (member.encrypted()) {
+      throw problem(name, "encrypted; zip it again without a password");
+    }
+    if (member.method() != ZipEntry.STORED && member.method() != ZipEntry.DEFLATED) {
+      throw problem(name, "packed by ZIP method " + member.method() + "; only deflate is read");
+    }
+    // Deflate's best is 258 bytes in two bits.
+    if (member.size() / 1032 > member.packed()) {
+      throw damaged(member, "its listed size is impossible");
+    }
+    return member;
+  }
+
+  private InputStream stream(Member member) throws IOException {
+    if (member.method() == ZipEntry.STORED) {
+      return new Packed(member);
+    }
+    return new InflaterInputStream(new Packed(member), new Inflater(true), 8192) {
+      @Override
+      public void close() {
+        inf.end();
+      }
+    };
+  }
+
+  static CaptureException problem(String member, String cause) {
+    return new CaptureException("member " + member + ": " + cause);
+  }
+
+  private static CaptureException damaged(Member member, String cause) {
+    return problem(member.name() + " at byte " + member.header(), "damaged: " + cause);
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+
+  /** A member's bytes as they lie in the file. */
+  private final class Packed extends InputStream {
+    private long position;
+    private final long end;
+
+    Packed(Member member) throws IOException {
+      position = ZipDirectory.data(file, member);
+      end = position + member.packed();
+    }
+
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      if (position == end) {
+        return -1;
+      }
+      int count = (int) Math.min(length, end - position);
+      file.seek(position);
+      file.readFully(bytes, offset, count);
+      position += count;
+      return count;
+    }
+  }
+}
