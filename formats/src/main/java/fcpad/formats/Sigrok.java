@@ -1,0 +1,96 @@
+package fcpad.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Gets captures from sigrok-cli, as streams of VCD. If the program fails, the end of the stream is
+ * a {@link CaptureException} in the program's own words. Closing the stream ends the program.
+ */
+public final class Sigrok {
+  private static final Pattern CHANNELS = Pattern.compile("with \\d+ channels?: (.*)");
+
+  private Sigrok() {}
+
+  /** {@code format} is a libsigrok input format, with any options: {@code binary:samplerate=1m}. */
+  public static InputStream importFile(Path file, String format) throws IOException {
+    if (Files.isRegularFile(file)) {
+      // sigrok-cli takes a session for one whatever the format, and can mix up its probes.
+      try (InputStream in = Files.newInputStream(file)) {
+        if (Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4})) {
+          return Files.newInputStream(file);
+        }
+      }
+    }
+    return vcd(
+        List.of("--input-file=" + file.toAbsolutePath(), "--input-format=" + format), Map.of());
+  }
+
+  /**
+   * Records from an analyzer.
+   *
+   * @param rate samples per second, or 0 for the driver's default
+   * @param timePs how long, or 0 for until the stream is closed
+   * @param channels each a name or {@code NAME=NEWNAME}; empty for all logic channels
+   */
+  public static InputStream capture(String driver, long rate, long timePs, List<String> channels)
+      throws IOException {
+    List<String> arguments = new ArrayList<>(List.of("--driver=" + driver));
+    if (rate > 0) {
+      arguments.add("--config=samplerate=" + rate);
+    }
+    arguments.add(timePs > 0 ? "--time=" + (timePs + Time.MS - 1) / Time.MS : "--continuous");
+    Map<String, String> wanted = new LinkedHashMap<>();
+    for (String channel : channels) {
+      String[] names = channel.split("=", 2);
+      wanted.put(names[0], names[names.length - 1]);
+    }
+    if (!wanted.isEmpty()) {
+      arguments.add("--channels=" + String.join(",", upToLastWanted(driver, wanted)));
+    }
+    return vcd(arguments, wanted);
+  }
+
+  /**
+   * The VCD of libsigrok 0.5 has the wrong levels if a disabled channel precedes an enabled one. So
+   * only the channels after the last wanted one are disabled, which still allows a higher rate.
+   */
+  private static List<String> upToLastWanted(String driver, Map<String, String> wanted)
+      throws IOException {
+    Matcher found;
+    try (InputStream scan = new SigrokProcess(List.of("--driver=" + driver, "--scan"))) {
+      found = CHANNELS.matcher(new String(scan.readAllBytes(), UTF_8));
+    }
+    if (!found.find()) {
+      throw new CaptureException("sigrok-cli found no device for the driver " + driver);
+    }
+    List<String> all = List.of(found.group(1).strip().split(" ", -1));
+    int last = 0;
+    for (String name : wanted.keySet()) {
+      if (!all.contains(name)) {
+        throw new CaptureException(
+            "the device has no channel '" + name + "', only " + found.group(1));
+      }
+      last = Math.max(last, all.indexOf(name));
+    }
+    return all.subList(0, last + 1);
+  }
+
+  private static InputStream vcd(List<String> arguments, Map<String, String> wanted)
+      throws IOException {
+    List<String> all = new ArrayList<>(arguments);
+    all.add("--output-format=vcd");
+    return new SigrokVcd(new SigrokProcess(all), wanted);
+  }
+}
