@@ -17,6 +17,7 @@ final class Archives {
       } else {
         throw new CaptureException(refusal(zip));
       }
+      zip.checkUnread();
     }
   }
 

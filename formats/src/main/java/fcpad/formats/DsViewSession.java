@@ -22,13 +22,13 @@ final class DsViewSession {
       throw header.problem("the session was not taken in logic analyzer mode" + ADVICE);
     }
     long samples = header.number("total samples", 1, Long.MAX_VALUE / 2);
-    SampleClock clock = new SampleClock(header.rate(options), 0);
-    clock.check("header", samples);
+    SampleRecorder levels = new SampleRecorder(recorder, header.rate(options), 0);
+    levels.check("header", samples);
     List<String> names = new ArrayList<>();
     List<Line> lines = new ArrayList<>();
     for (Map.Entry<Long, String> probe : header.numbered("probe").entrySet()) {
       names.add(probe.getValue().isEmpty() ? probe.getKey().toString() : probe.getValue());
-      lines.add(new Line("L-" + probe.getKey() + "/", lines.size(), samples, clock, recorder));
+      lines.add(new Line("L-" + probe.getKey() + "/", lines.size(), samples, levels));
     }
     if (lines.isEmpty() || lines.size() > Header.MAX_CHANNELS) {
       throw header.problem("it names " + lines.size() + " channels, not 1 to 4096");
@@ -45,13 +45,13 @@ final class DsViewSession {
         zip.check(line.folder + block);
       }
       if (block == 0) {
-        clock.begin(recorder, "dsview-dsl", names, 0);
+        levels.begin("dsview-dsl", names, 0);
       }
       for (Line line : lines) {
         zip.unpack(line.folder + block, line);
       }
       done = Math.min(samples, done + 8 * size);
-      recorder.reach(clock.time(done));
+      levels.reach(done);
     }
   }
 
@@ -60,21 +60,19 @@ final class DsViewSession {
     private final String folder;
     private final int channel;
     private final long samples;
-    private final SampleClock clock;
-    private final Recorder recorder;
+    private final SampleRecorder recorder;
     private long offset;
     private int level;
 
-    Line(String folder, int channel, long samples, SampleClock clock, Recorder recorder) {
+    Line(String folder, int channel, long samples, SampleRecorder recorder) {
       this.folder = folder;
       this.channel = channel;
       this.samples = samples;
-      this.clock = clock;
       this.recorder = recorder;
     }
 
     @Override
-    public void accept(byte[] bytes, int from, int to) {
+    public void accept(byte[] bytes, int from, int to) throws CaptureException {
       for (int at = from; at < to; at++) {
         if (bytes[at] == -level) {
           int same = Arrays.mismatch(bytes, at, to - 1, bytes, at + 1, to);
@@ -88,7 +86,7 @@ final class DsViewSession {
           level ^= 1;
           long sample = 8 * (offset + at - from) + Integer.numberOfTrailingZeros(changed);
           if (sample < samples) {
-            recorder.set(channel, clock.time(sample), level == 1);
+            recorder.set(channel, sample, level == 1);
           }
         }
       }

@@ -4,8 +4,7 @@ import java.util.Arrays;
 
 /** Finds the edges in samples of a fixed number of bytes, a bit to a channel, lowest bit first. */
 final class PackedSamples implements ByteSink {
-  private final Recorder recorder;
-  private final SampleClock clock;
+  private final SampleRecorder recorder;
   private final int[] channelOfBit;
   private final int width;
   private final byte[] used;
@@ -18,9 +17,8 @@ final class PackedSamples implements ByteSink {
    * @param channelOfBit for each bit of a sample its channel, or -1
    * @param samples how many to read; bytes after them are ignored
    */
-  PackedSamples(Recorder recorder, SampleClock clock, int[] channelOfBit, long samples) {
+  PackedSamples(SampleRecorder recorder, int[] channelOfBit, long samples) {
     this.recorder = recorder;
-    this.clock = clock;
     this.channelOfBit = channelOfBit;
     width = channelOfBit.length / 8;
     limit = samples * width;
@@ -37,7 +35,7 @@ final class PackedSamples implements ByteSink {
   }
 
   @Override
-  public void accept(byte[] bytes, int from, int to) {
+  public void accept(byte[] bytes, int from, int to) throws CaptureException {
     long base = offset - from;
     int end = (int) Math.min(to, limit - base);
     int at = from;
@@ -58,7 +56,7 @@ final class PackedSamples implements ByteSink {
   }
 
   @Override
-  public void repeat(byte[] bytes, int from, int to, long times) {
+  public void repeat(byte[] bytes, int from, int to, long times) throws CaptureException {
     long began = offset;
     int period = to - from;
     for (long left = times; left > 0; left--) {
@@ -71,7 +69,7 @@ final class PackedSamples implements ByteSink {
     }
   }
 
-  private void visit(long position, byte value) {
+  private void visit(long position, byte value) throws CaptureException {
     long sample = width == 1 ? position : position / width;
     int lane = (int) (position - sample * width);
     if (value == last[lane]) {
@@ -80,10 +78,9 @@ final class PackedSamples implements ByteSink {
     int changed = (value ^ last[lane]) & used[lane] & 0xff;
     last[lane] = value;
     lastChange = position;
-    long time = changed == 0 ? 0 : clock.time(sample);
     for (; changed != 0; changed &= changed - 1) {
       int bit = Integer.numberOfTrailingZeros(changed);
-      recorder.set(channelOfBit[8 * lane + bit], time, (value >> bit & 1) != 0);
+      recorder.set(channelOfBit[8 * lane + bit], sample, (value >> bit & 1) != 0);
     }
   }
 }

@@ -15,7 +15,7 @@ record SalChannel(long rate, long begin, long end) {
 
   /** Takes the level from one sample on. */
   interface Levels {
-    void set(long sample, boolean high);
+    void set(long sample, boolean high) throws IOException;
   }
 
   static SalChannel read(Zip zip, String member, Levels levels) throws IOException {

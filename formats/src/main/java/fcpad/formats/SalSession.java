@@ -15,6 +15,9 @@ final class SalSession {
       throw Zip.problem(
           "meta.json", "it lists " + channels.size() + " digital channels" + SalChannel.ADVICE);
     }
+    if (channels.stream().map(SalMeta.Channel::member).distinct().count() < channels.size()) {
+      throw Zip.problem("meta.json", "it gives two channels the same member" + SalChannel.ADVICE);
+    }
     // Every channel is checked before any is recorded: one left out would look idle.
     List<SalChannel> spans = new ArrayList<>();
     for (SalMeta.Channel channel : channels) {
@@ -22,12 +25,13 @@ final class SalSession {
     }
     SalChannel first = spans.get(0);
     long rate = options.rate() > 0 ? options.rate() : first.rate();
-    SampleClock clock = new SampleClock(rate, Math.round(meta.zero() * first.rate()));
+    SampleRecorder levels =
+        new SampleRecorder(recorder, rate, Math.round(meta.zero() * first.rate()));
     long begin = first.begin();
     for (int i = 0; i < spans.size(); i++) {
       SalChannel span = spans.get(i);
       String member = channels.get(i).member();
-      clock.check(member, span.end());
+      levels.check(member, span.end());
       begin = Math.min(begin, span.begin());
       if (span.rate() != first.rate()) {
         throw Zip.problem(member, "its rate differs from the first channel's" + SalChannel.ADVICE);
@@ -39,17 +43,16 @@ final class SalSession {
       recorder.warn("analog channels are left out");
     }
 
-    clock.begin(recorder, "saleae-sal", channels.stream().map(c -> c.name()).toList(), begin);
-    long start = clock.time(begin);
+    levels.begin("saleae-sal", channels.stream().map(c -> c.name()).toList(), begin);
+    long start = begin;
     for (int i = 0; i < spans.size(); i++) {
       int channel = i;
       SalChannel span = spans.get(i);
       SalChannel.read(
           zip,
           channels.get(i).member(),
-          (sample, high) ->
-              recorder.set(channel, sample == span.begin() ? start : clock.time(sample), high));
-      recorder.reach(clock.time(span.end()));
+          (sample, high) -> levels.set(channel, sample == span.begin() ? start : sample, high));
+      levels.reach(span.end());
     }
   }
 }

@@ -19,7 +19,7 @@ final class SigrokSession {
       throw Zip.problem("version", "only sigrok sessions of version 1 and 2 are read; export VCD");
     }
     Ini device = new Ini(zip, "metadata", "device 1");
-    SampleClock clock = new SampleClock(device.rate(options), 0);
+    SampleRecorder samples = new SampleRecorder(recorder, device.rate(options), 0);
     String stem = device.text("capturefile", "logic-1");
     boolean analog = !device.numbered("analog").isEmpty();
     if (analog && !zip.has(stem) && lastChunk(zip, stem) == 0) {
@@ -39,16 +39,16 @@ final class SigrokSession {
     long size = 0;
     for (String chunk : chunks) {
       size += zip.size(chunk);
-      clock.check(chunk, size / width);
+      samples.check(chunk, size / width);
     }
     boolean gap = !zip.has(stem) && chunks.size() < Math.max(1, lastChunk(zip, stem));
     if (size >= width) {
       zip.check(chunks.get(0));
-      clock.begin(recorder, "sigrok-sr", channels, 0);
-      PackedSamples samples = new PackedSamples(recorder, clock, channelOfBit, size / width);
+      samples.begin("sigrok-sr", channels, 0);
+      PackedSamples packed = new PackedSamples(samples, channelOfBit, size / width);
       for (String chunk : chunks) {
-        zip.unpack(chunk, samples);
-        recorder.reach(clock.time(samples.count()));
+        zip.unpack(chunk, packed);
+        samples.reach(packed.count());
       }
     }
     if (gap) {

@@ -10,20 +10,27 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.zip.CRC32;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
 /** A ZIP archive that gives out no byte of a member until its CRC has been checked. */
 final class Zip implements Closeable {
   private static final int MAX_METADATA = 16 << 20;
-  private static final int BUFFER = 1 << 16;
+  private static final int MAX_IN_MEMORY = 16 << 20;
+  private static final int MIN_IDLE = 1 << 13;
+
+  /** zlib is the faster on members that deflate by less than this factor. */
+  private static final int IDLE_RATIO = 50;
 
   private final RandomAccessFile file;
   private final Map<String, Member> members;
   private final Set<String> sound = new HashSet<>();
+  private final byte[] buffer = new byte[RunInflater.SCRATCH];
+  private final Tape tape = new Tape();
+  private @Nullable String onTape;
 
   Zip(Path path) throws IOException {
     file = new RandomAccessFile(path.toFile(), "r");
@@ -64,21 +71,10 @@ final class Zip implements Closeable {
 
   void unpack(String name, ByteSink sink) throws IOException {
     check(name);
-    unpack(member(name), sink);
-  }
-
-  private void unpack(Member member, ByteSink sink) throws IOException {
-    try (InputStream in = stream(member)) {
-      byte[] buffer = new byte[BUFFER];
-      long size = 0;
-      for (int count; size <= member.size() && (count = in.read(buffer)) >= 0; size += count) {
-        sink.accept(buffer, 0, count);
-      }
-      if (size != member.size()) {
-        throw new ZipException("it does not unpack to the listed size");
-      }
-    } catch (ZipException | EOFException e) {
-      throw damaged(member, String.valueOf(e.getMessage()));
+    if (name.equals(onTape)) {
+      tape.play(sink);
+    } else {
+      unpack(member(name), sink);
     }
   }
 
@@ -86,12 +82,57 @@ final class Zip implements Closeable {
   void check(String name) throws IOException {
     if (!sound.contains(name)) {
       Member member = member(name);
-      CRC32 crc = new CRC32();
-      unpack(member, (bytes, from, to) -> crc.update(bytes, from, to - from));
-      if (crc.getValue() != member.crc()) {
+      onTape = null;
+      tape.erase();
+      unpack(member, tape);
+      if (tape.crc() != member.crc()) {
         throw damaged(member, "its CRC is wrong");
       }
       sound.add(name);
+      onTape = tape.whole() ? name : null;
+    }
+  }
+
+  private void unpack(Member member, ByteSink sink) throws IOException {
+    try {
+      if ((idle(member) ? skim(member, sink) : copy(member, sink)) != member.size()) {
+        throw new ZipException("it does not unpack to the listed size");
+      }
+    } catch (ZipException | EOFException e) {
+      throw damaged(member, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Whether a member is mostly long runs, and long enough to repay the JIT compiler. */
+  private static boolean idle(Member member) {
+    return member.method() == ZipEntry.DEFLATED
+        && member.size() >= MIN_IDLE
+        && member.size() / IDLE_RATIO > member.packed()
+        && member.packed() <= MAX_IN_MEMORY;
+  }
+
+  private long skim(Member member, ByteSink sink) throws IOException {
+    byte[] packed = new byte[(int) member.packed()];
+    new Packed(member).readNBytes(packed, 0, packed.length);
+    return RunInflater.inflate(packed, member.size(), buffer, sink);
+  }
+
+  private long copy(Member member, ByteSink sink) throws IOException {
+    try (InputStream in = stream(member)) {
+      long size = 0;
+      for (int count; size <= member.size() && (count = in.read(buffer)) >= 0; size += count) {
+        sink.accept(buffer, 0, count);
+      }
+      return size;
+    }
+  }
+
+  /** Throws if a member was passed over because damage changed its name in the list. */
+  void checkUnread() throws IOException {
+    for (Member member : members.values()) {
+      if (!sound.contains(member.name())) {
+        ZipDirectory.data(file, member);
+      }
     }
   }
 
@@ -126,7 +167,14 @@ final class Zip implements Closeable {
   }
 
   static CaptureException problem(String member, String cause) {
-    return new CaptureException("member " + member + ": " + cause);
+    return new CaptureException("member " + brief(member) + ": " + brief(cause));
+  }
+
+  /** Messages quote the archive, which can hold anything. */
+  private static String brief(String text) {
+    String line = text.replaceAll("\\p{Cc}", "?");
+    int length = line.length();
+    return length <= 200 ? line : line.substring(0, 100) + "..." + line.substring(length - 97);
   }
 
   private static CaptureException damaged(Member member, String cause) {

@@ -35,10 +35,12 @@ final class ZipDirectory {
       throw new CaptureException(
           "byte " + file.length() + ": the ZIP archive is cut short, before its list of members");
     }
+    long count = tail.getChar(end + 10);
     long size = unsigned(tail, end + 12);
     long offset = unsigned(tail, end + 16);
     if (end >= 20 && tail.getInt(end - 20) == END64_LOCATOR) {
       ByteBuffer end64 = bytes(file, tail.getLong(end - 12), 56);
+      count = end64.getLong(32);
       size = end64.getLong(40);
       offset = end64.getLong(48);
     }
@@ -53,11 +55,14 @@ final class ZipDirectory {
       Member member = member(list, place);
       room -= member.packed();
       if (member.packed() < 0 || member.size() < 0 || room < 0) {
-        throw damaged(place, "the size of " + member.name() + " is impossible");
+        throw damaged(place, "the size of a member is impossible");
       }
       if (members.put(member.name(), member) != null) {
-        throw damaged(place, "it lists " + member.name() + " twice");
+        throw damaged(place, "it lists a member twice");
       }
+    }
+    if (members.size() < count) {
+      throw damaged(offset, "its list of members is cut short");
     }
     return members;
   }
@@ -83,7 +88,7 @@ final class ZipDirectory {
         }
       }
     }
-    String name = UTF_8.decode(list.slice(at + 46, extra - at - 46)).toString();
+    String name = text(list.slice(at + 46, extra - at - 46));
     boolean encrypted = (list.get(at + 8) & 1) != 0;
     return new Member(
         name, encrypted, list.getChar(at + 10), unsigned(list, at + 16), wide[1], wide[0], wide[2]);
@@ -92,9 +97,12 @@ final class ZipDirectory {
   /** The offset of a member's packed bytes. */
   static long data(RandomAccessFile file, Member member) throws IOException {
     ByteBuffer header = bytes(file, member.header(), 30);
+    String name = text(bytes(file, member.header() + 30, header.getChar(26)));
     long data = member.header() + 30 + header.getChar(26) + header.getChar(28);
-    if (header.getInt(0) != LOCAL || member.packed() > file.length() - data) {
-      throw damaged(member.header(), member.name() + " is not where it is listed");
+    if (header.getInt(0) != LOCAL
+        || member.packed() > file.length() - data
+        || !member.name().equals(name)) {
+      throw damaged(member.header(), "a member is not where it is listed");
     }
     return data;
   }
@@ -107,6 +115,12 @@ final class ZipDirectory {
     file.seek(offset);
     file.readFully(bytes);
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private static String text(ByteBuffer field) {
+    byte[] bytes = new byte[field.remaining()];
+    field.get(bytes);
+    return new String(bytes, UTF_8);
   }
 
   private static long unsigned(ByteBuffer bytes, int at) {
