@@ -7,19 +7,17 @@ import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of a capture, from a file or from a stream that can be read only once. */
 public final class Source implements Closeable {
-  private static final int HEAD = 4096;
-
-  private final PushbackInputStream stream;
+  private final Peekable stream;
   private @Nullable Path file;
+  private @Nullable Text text;
   private boolean temporary;
 
   private Source(InputStream stream, @Nullable Path file) {
-    this.stream = new PushbackInputStream(stream, HEAD);
+    this.stream = new Peekable(stream);
     this.file = file;
   }
 
@@ -32,19 +30,33 @@ public final class Source implements Closeable {
     return new Source(stream, file);
   }
 
-  /** The first bytes, or fewer if there are no more; they stay in the stream. */
-  byte[] head(int length) throws IOException {
-    byte[] head = stream.readNBytes(Math.min(length, HEAD));
+  /** One of the first few bytes, or -1 if there are not so many. It stays in the stream. */
+  int peek(int index) throws IOException {
+    byte[] head = stream.readNBytes(index + 1);
     stream.unread(head);
-    return head;
+    return index < head.length ? head[index] & 0xff : -1;
   }
 
-  boolean startsWith(byte[] magic) throws IOException {
-    return Arrays.equals(head(magic.length), magic);
+  /** Takes a byte per character, and waits for none after the first that differs. */
+  boolean startsWith(String magic) throws IOException {
+    for (int at = 0; at < magic.length(); at++) {
+      if (peek(at) != magic.charAt(at)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   InputStream stream() {
     return stream;
+  }
+
+  /** The bytes as text. This takes over the stream. */
+  Text text() throws IOException {
+    if (text == null) {
+      text = new Text(Unicode.asUtf8(this));
+    }
+    return text;
   }
 
   /** The bytes as a file, for formats that are read out of order. This uses up a stream. */
@@ -64,5 +76,18 @@ public final class Source implements Closeable {
       Files.deleteIfExists(file);
     }
     stream.close();
+  }
+
+  /** Unlike its parent, does not wait for more bytes while it holds some. */
+  private static final class Peekable extends PushbackInputStream {
+    Peekable(InputStream stream) {
+      super(stream, 16);
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      int held = buf.length - pos;
+      return super.read(bytes, offset, held > 0 ? Math.min(held, length) : length);
+    }
   }
 }

@@ -1,0 +1,117 @@
+package fcpad.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A column of a table that holds one channel, or several as the bits of a number.
+ *
+ * @param cell its place in a row
+ * @param radix 0 unless it holds bits
+ */
+record Column(int cell, Heading heading, Dialect.Cells holds, List<String> channels, int radix) {
+  /** What {@link #value} gives for an empty cell or an X. */
+  static final double NO_DATA = Double.NaN;
+
+  private static final int WORD_BITS = 16;
+
+  static Column of(int cell, Heading heading, String name, Preamble preamble, Row first) {
+    String word = heading.word();
+    String sample = first.text(cell).toLowerCase(Locale.ROOT);
+    if (word.equals("d7d0") || word.equals("d15d8") || word.equals("d15d0")) {
+      int lowest = word.endsWith("8") ? 8 : 0;
+      return bits(cell, heading, "D", lowest, word.equals("d15d0") ? 16 : 8, 16);
+    } else if (name.endsWith("]") && List.of("datahex", "databin", "datadec").contains(word)) {
+      int radix = word.endsWith("hex") ? 16 : word.endsWith("bin") ? 2 : 10;
+      return bits(cell, heading, "Channel ", 0, WORD_BITS, radix);
+    } else if (preamble.dialect() == Dialect.WAVEFORMS && preamble.mentions("rawdata\n")) {
+      return bits(cell, heading, "DIO ", 0, 32, 10);
+    } else if (preamble.dialect() == Dialect.WAVEFORMS && sample.length() > 1) {
+      int digits = Math.min(sample.length() - 1, 32);
+      if (sample.startsWith("h")) {
+        return bits(cell, heading, name + "[", 0, Math.min(4 * digits, 32), 16);
+      } else if (sample.startsWith("b")) {
+        return bits(cell, heading, name + "[", 0, digits, 2);
+      }
+    }
+    Dialect.Cells holds = preamble.dialect().cells();
+    if (heading.isLogic() || heading.isVolts()) {
+      holds = heading.isLogic() ? Dialect.Cells.LEVELS : Dialect.Cells.VOLTS;
+    } else if (holds == Dialect.Cells.LEVELS && sample.contains(".")) {
+      holds = Dialect.Cells.EITHER;
+    }
+    return new Column(cell, heading, holds, List.of(name), 0);
+  }
+
+  private static Column bits(
+      int cell, Heading heading, String prefix, int lowest, int count, int radix) {
+    List<String> channels = new ArrayList<>();
+    for (int bit = lowest; bit < lowest + count; bit++) {
+      channels.add(prefix + bit + (prefix.endsWith("[") ? "]" : ""));
+    }
+    return new Column(cell, heading, Dialect.Cells.LEVELS, channels, radix);
+  }
+
+  /** Whether a word stands for a level, or for the lack of one. */
+  static boolean isLevel(String cell) {
+    return !cell.isEmpty() && level(cell.toLowerCase(Locale.ROOT)) != -1;
+  }
+
+  private static double level(String word) {
+    return switch (word) {
+      case "h", "high", "true" -> 1;
+      case "l", "low", "false" -> 0;
+      case "", "x" -> NO_DATA;
+      default -> -1;
+    };
+  }
+
+  boolean holdsVolts(Row first) {
+    return holds == Dialect.Cells.VOLTS
+        || (holds == Dialect.Cells.EITHER
+            && first.bit(cell) < 0
+            && first.parse(cell, new Decimal()));
+  }
+
+  /** The level, the bits or the number of units in a row. */
+  double value(Row row, Decimal number) throws CaptureException {
+    if (radix == 0 && row.parse(cell, number)) {
+      double value = number.value();
+      if (holds == Dialect.Cells.LEVELS && value != 0 && value != 1) {
+        throw problem(row, "is not a level, 0 or 1");
+      }
+      // Instruments write 9.9E+37 for a reading that they do not have.
+      return Math.abs(value) > 1e30 ? NO_DATA : value;
+    }
+    String word = row.text(cell).toLowerCase(Locale.ROOT);
+    if (radix != 0 && !word.isEmpty() && !word.endsWith("x")) {
+      return (double) word(row, word);
+    } else if (radix != 0 || level(word) != -1) {
+      return radix != 0 ? NO_DATA : level(word);
+    } else if (holds == Dialect.Cells.VOLTS && (word.endsWith("∞") || word.endsWith("infinity"))) {
+      return word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    throw problem(row, "is not a number");
+  }
+
+  private long word(Row row, String word) throws CaptureException {
+    boolean hex = word.startsWith("0x") || word.startsWith("h");
+    boolean binary = radix == 2 && (word.startsWith("0b") || word.startsWith("b"));
+    String digits = hex || binary ? word.substring(word.startsWith("0") ? 2 : 1) : word;
+    try {
+      long bits = Long.parseUnsignedLong(digits.replace(" ", ""), hex ? 16 : radix);
+      if (bits >>> channels.size() == 0) {
+        return bits;
+      }
+    } catch (NumberFormatException e) {
+      throw problem(row, "is not a number");
+    }
+    throw problem(row, "has more than " + channels.size() + " bits");
+  }
+
+  CaptureException problem(Row row, String cause) {
+    String column = radix == 0 ? channels.get(0) : heading.name();
+    return row.problem(Text.quote(row.text(cell)) + " under " + Text.quote(column) + " " + cause);
+  }
+}

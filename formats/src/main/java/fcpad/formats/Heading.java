@@ -1,0 +1,104 @@
+package fcpad.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * What stands above a column.
+ *
+ * @param word the name in lower case, without its unit and punctuation
+ * @param unit from the name or from a row of units, in lower case; empty if there is none
+ */
+record Heading(String name, String word, String unit) {
+  static final int NO_UNIT = Integer.MIN_VALUE;
+
+  private static final List<String> TIMES =
+      List.of("time", "timestamp", "times", "zeit", "temps", "tiempo", "tempo", "时间", "時間");
+  private static final List<String> COUNTS =
+      List.of(
+          "sample",
+          "samples",
+          "samplenumber",
+          "samplenum",
+          "sampleno",
+          "sampleindex",
+          "index",
+          "sequence");
+  private static final List<String> VOLTS = List.of("v", "volt", "volts", "vdc", "voltage", "mv");
+
+  /** Finds the unit in {@code Time [s]}, {@code 0 (Unit: mV)}, {@code time_us} and the like. */
+  static Heading of(String name, String unitCell) {
+    List<String> words = words(name);
+    String unit = String.join("", words(unitCell));
+    String last = words.isEmpty() ? "" : words.get(words.size() - 1);
+    String rest = String.join("", words.subList(0, Math.max(0, words.size() - 1)));
+    boolean bracketed = name.endsWith(")") || name.endsWith("]");
+    boolean timeLike = TIMES.contains(rest) || rest.equals("t") || rest.equals("timein");
+    if ((bracketed && isUnit(last))
+        || (power(last) != NO_UNIT && (timeLike || (rest.isEmpty() && last.length() > 2)))) {
+      return new Heading(name, timeLike ? "time" : rest, unit.isEmpty() ? last : unit);
+    }
+    String word = rest + last;
+    if (word.startsWith("time") && word.length() > 5 && power(word.substring(4)) != NO_UNIT) {
+      return new Heading(name, "time", word.substring(4));
+    }
+    return new Heading(name, word, unit);
+  }
+
+  private static List<String> words(String text) {
+    List<String> words = new ArrayList<>();
+    String plain = text.toLowerCase(Locale.ROOT).replace('µ', 'u').replace('μ', 'u') + " ";
+    for (int start = 0, at = 0; at < plain.length(); at++) {
+      if (!Character.isLetterOrDigit(plain.charAt(at))) {
+        if (at > start) {
+          words.add(plain.substring(start, at));
+        }
+        start = at + 1;
+      }
+    }
+    return words;
+  }
+
+  /** Whether a cell is a unit and nothing else. */
+  static boolean isUnit(String cell) {
+    String unit = String.join("", words(cell));
+    return power(unit) != NO_UNIT
+        || VOLTS.contains(unit)
+        || List.of("logic", "sequence", "samples").contains(unit);
+  }
+
+  /** The power of ten that turns a unit of time into picoseconds. */
+  static int power(String unit) {
+    return switch (unit) {
+      case "s", "sec", "secs", "second", "seconds" -> 12;
+      case "ms", "msec", "millis", "millisecond", "milliseconds" -> 9;
+      case "us", "usec", "micros", "microsecond", "microseconds" -> 6;
+      case "ns", "nsec", "nanos", "nanosecond", "nanoseconds" -> 3;
+      case "ps", "picosecond", "picoseconds" -> 0;
+      case "fs", "femtoseconds" -> -3;
+      default -> NO_UNIT;
+    };
+  }
+
+  boolean isTime() {
+    return power(unit) != NO_UNIT || (TIMES.contains(word) && !isCount());
+  }
+
+  /** Whether the column numbers the samples. */
+  boolean isCount() {
+    return COUNTS.contains(unit) || (unit.isEmpty() && COUNTS.contains(word));
+  }
+
+  boolean isVolts() {
+    return VOLTS.contains(unit);
+  }
+
+  boolean isLogic() {
+    return unit.equals("logic");
+  }
+
+  double voltsPerUnit() {
+    return unit.equals("mv") ? 1e-3 : 1;
+  }
+}

@@ -1,0 +1,33 @@
+package fcpad.formats;
+
+import java.util.Arrays;
+
+/** A line that is kept while the text moves on. */
+final class Line {
+  private final byte[] bytes;
+  private final long number;
+  private final boolean whole;
+
+  Line(Text text) {
+    bytes = Arrays.copyOfRange(text.bytes(), text.from(), text.to());
+    number = text.line();
+    whole = text.whole();
+  }
+
+  String text() {
+    return Text.decode(bytes, 0, bytes.length);
+  }
+
+  boolean isUtf8() {
+    return Text.isUtf8(bytes, 0, bytes.length);
+  }
+
+  Row row(char delimiter) {
+    return new Row(delimiter).cut(bytes, 0, bytes.length, number, whole);
+  }
+
+  /** Cut at the delimiter that it seems to have. */
+  Row row() {
+    return row(Row.delimiterOf(text()));
+  }
+}

@@ -1,0 +1,225 @@
+package fcpad.formats;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The lines of a table down to its first row of numbers: titles, settings, names and units. */
+final class Preamble {
+  static final int MOST_LINES = 1000;
+
+  private static final int MOST_BYTES = 4 << 20;
+  private static final List<String> DECODED =
+      List.of(
+          "analyzername",
+          "packetid",
+          "decodedprotocolresult",
+          "nametypestart_time",
+          "parityerrorframingerror",
+          "idtime[ns]");
+
+  private final List<Line> lines = new ArrayList<>();
+  private final List<Line> titles = new ArrayList<>();
+  private final StringBuilder squeezed = new StringBuilder("\n");
+  private final Line first;
+  private List<String> commentNames = List.of();
+  private long rate;
+  private double interval;
+
+  Preamble(Text text) throws IOException {
+    first = findFirstRow(text);
+  }
+
+  private Line findFirstRow(Text text) throws IOException {
+    long size = 0;
+    while (text.nextLine()) {
+      if (Text.isBinary(text.bytes(), text.from(), text.to())) {
+        throw text.problem(Text.BINARY);
+      }
+      Line line = new Line(text);
+      String plain = squeeze(line.text());
+      size += text.to() - text.from();
+      if (!plain.isEmpty() && isData(line, plain)) {
+        return line;
+      } else if (text.line() > MOST_LINES || size > MOST_BYTES) {
+        break;
+      } else if (!plain.isEmpty()) {
+        refuseDecoded(text, plain);
+        note(text, line, plain);
+      }
+    }
+    if (lines.isEmpty() && text.line() <= MOST_LINES) {
+      throw new CaptureException("the file is empty");
+    }
+    throw text.problem(
+        "no row of levels or volts down to here; this is not a CSV, VCD or other known capture,"
+            + " or it holds no samples");
+  }
+
+  private static void refuseDecoded(Text text, String plain) throws CaptureException {
+    for (String sign : DECODED) {
+      if (plain.contains(sign) && plain.contains("time")) {
+        throw text.problem(
+            "this is an export of decoded results, which holds no waveform; export the raw"
+                + " channels (Logic 2: File > Export Raw Data; Logic 1: Options > Export Data)");
+      }
+    }
+  }
+
+  /** Lower case, without spaces, quotes, delimiters and comment marks. */
+  static String squeeze(String line) {
+    StringBuilder kept = new StringBuilder();
+    for (int at = 0; at < line.length(); at++) {
+      if (" \t\",;|#\u00a0\ufeff\032".indexOf(line.charAt(at)) < 0) {
+        kept.append(line.charAt(at));
+      }
+    }
+    return kept.toString().toLowerCase(Locale.ROOT);
+  }
+
+  private boolean isData(Line line, String plain) {
+    Row row = line.row();
+    if (isBesideSettings(row)) {
+      squeezed.append("recordlength\n");
+      return true;
+    }
+    int numbers = 0;
+    int words = 0;
+    boolean leads = false;
+    boolean counts = row.width() > 2;
+    for (int cell = 0; cell < row.size(); cell++) {
+      String text = row.text(cell);
+      if (!Double.isNaN(Decimal.of(text)) || IsoTimes.looksLike(text) || Column.isLevel(text)) {
+        leads |= numbers + words == 0 && Character.isDigit(text.charAt(text.length() - 1));
+        numbers += text.length() > 1 || row.bit(cell) >= 0 || leads ? 1 : 0;
+      } else if (!text.isEmpty() && !text.startsWith("0x")) {
+        words++;
+      }
+      counts &= text.isEmpty() || text.equals(Integer.toString(cell));
+    }
+    boolean headed = !titles.isEmpty() && titles.get(titles.size() - 1).row().width() > 1;
+    boolean names = (counts && !headed) || (titles.isEmpty() && namesChannels(plain));
+    // A date or a number alone is a title unless a heading is above it.
+    boolean alone = row.width() == 1 && row.bit(0) < 0 && lines.isEmpty();
+    return !names && !alone && numbers > 0 && (words == 0 || (leads && isUnderTime(row)));
+  }
+
+  private boolean namesChannels(String plain) {
+    return commentNames.size() > 1 && plain.equals(squeeze(String.join("", commentNames)));
+  }
+
+  private boolean isUnderTime(Row row) {
+    return !titles.isEmpty()
+        && row.width() > 1
+        && Heading.of(titles.get(titles.size() - 1).row().text(0), "").isTime();
+  }
+
+  /** Tektronix TBS and TDS scopes put their settings to the left of the first rows. */
+  static boolean isBesideSettings(Row row) {
+    Decimal number = new Decimal();
+    return squeeze(row.text(0)).equals("recordlength")
+        && row.parse(3, number)
+        && row.parse(4, number);
+  }
+
+  private void note(Text text, Line line, String plain) throws CaptureException {
+    lines.add(line);
+    squeezed.append(plain).append('\n');
+    String bare = line.text().replace("\"", "").strip();
+    String value = bare.substring(bare.indexOf(':') + 1);
+    if (plain.startsWith("samplerate:") || plain.startsWith("metasamplerate:")) {
+      rate = rate(text, value);
+    } else if (plain.startsWith("channels(") && plain.contains("):")) {
+      commentNames = names(value);
+    } else if (plain.startsWith("sampleinterval")) {
+      String cell = line.row().text(1);
+      interval = Decimal.of(cell.substring(cell.lastIndexOf(':') + 1));
+    } else if (!plain.startsWith("meta") && !plain.equals("frame-begin") && !isComment(bare)) {
+      titles.add(line);
+    }
+    if (plain.endsWith("vdc") && plain.contains(":") && !isComment(bare)) {
+      throw text.problem(Table.SIGROK_ANALOG);
+    }
+  }
+
+  /** A heading may be marked as a comment, as NumPy does, or start with an empty cell. */
+  private boolean isComment(String line) {
+    if (line.startsWith("#")) {
+      Row row = lines.get(lines.size() - 1).row();
+      return row.width() < 2 || line.contains(":") || squeeze(line).startsWith("digilent");
+    }
+    String plain = squeeze(line);
+    return line.startsWith(";")
+        && (line.indexOf(';', 1) < 0
+            || line.contains(":")
+            || plain.startsWith("csv")
+            || plain.startsWith("from"));
+  }
+
+  /** The rate in {@code 24 MHz} or {@code 1e+08Hz}, whatever a spreadsheet has padded it with. */
+  static long rate(Text text, String value) throws CaptureException {
+    int end = value.length();
+    while (end > 0 && !Character.isLetterOrDigit(value.charAt(end - 1))) {
+      end--;
+    }
+    String rate = value.substring(0, end).replace(',', '.').replace(';', '.').strip();
+    try {
+      return rate.equals("0") || rate.equalsIgnoreCase("0 Hz") ? 0 : Time.parseRate(rate);
+    } catch (IllegalArgumentException e) {
+      throw text.problem(Text.quote(rate) + " is not a sample rate");
+    }
+  }
+
+  private static List<String> names(String list) {
+    List<String> names = new ArrayList<>();
+    String commas = list.replace(';', ',').replace('\t', ',') + ",";
+    for (int at = 0; at < commas.length(); at = commas.indexOf(',', at) + 1) {
+      String name = commas.substring(at, commas.indexOf(',', at)).strip();
+      if (!name.isEmpty()) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+
+  Line first() {
+    return first;
+  }
+
+  /** The lines that are neither blank, comments nor known settings. */
+  List<Line> titles() {
+    return titles;
+  }
+
+  boolean mentions(String squeezedText) {
+    return squeezed.indexOf(squeezedText) >= 0;
+  }
+
+  boolean isUtf8() {
+    for (Line line : lines) {
+      if (!line.isUtf8()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  Dialect dialect() {
+    return Dialect.of(squeezed.toString());
+  }
+
+  /** The channels that a comment names. */
+  List<String> commentNames() {
+    return commentNames;
+  }
+
+  long rate() {
+    return rate;
+  }
+
+  /** Seconds from one sample to the next, or 0. */
+  double interval() {
+    return interval > 0 ? interval : rate > 0 ? 1.0 / rate : 0;
+  }
+}

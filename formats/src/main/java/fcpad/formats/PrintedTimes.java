@@ -1,0 +1,104 @@
+package fcpad.formats;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/** A column of decimal times. */
+final class PrintedTimes implements RowTimes {
+  private final Decimal number = new Decimal();
+  private final Recorder recorder;
+  private final int cell;
+  private final int power;
+  private final boolean unitless;
+  private double step;
+  private @Nullable BigDecimal origin;
+  private long first;
+  private double firstError;
+  private byte mark;
+
+  /** {@code interval} is the seconds between samples if the file states them, else 0. */
+  PrintedTimes(int cell, Heading heading, double interval, Recorder recorder) {
+    this.cell = cell;
+    this.recorder = recorder;
+    unitless = Heading.power(heading.unit()) == Heading.NO_UNIT;
+    power = unitless ? 12 : Heading.power(heading.unit());
+    step = interval * Time.SECOND;
+  }
+
+  @Override
+  public long time(Row row, long index) throws CaptureException {
+    if (!row.parse(cell, number)) {
+      throw row.problem(Text.quote(row.text(cell)) + " is not a time");
+    } else if (number.mark() != mark && number.mark() != 0) {
+      noteMark(row);
+    }
+    long time = number.scaled(power);
+    if (origin != null || time == Decimal.TOO_LARGE) {
+      time = sinceOrigin(row, index);
+    }
+    if (index == 0) {
+      first = time;
+      firstError = time == 0 ? 0 : lastDigit();
+    } else if (unitless && index < 4 && number.plain() && time != first) {
+      recorder.warn(
+          "the time column names no unit and is read as seconds; if it is not, head it Time [us]"
+              + " or the like");
+    }
+    return step > 0 ? unrounded(time, index) : time;
+  }
+
+  private void noteMark(Row row) throws CaptureException {
+    String text = Text.quote(row.text(cell));
+    if (mark != 0) {
+      throw row.problem(
+          "the times have both points and commas, so "
+              + text
+              + " is ambiguous; save them with"
+              + " one decimal mark and no thousands separators");
+    }
+    mark = number.mark();
+    if (mark == ',' && power < 12 && number.exponent() == -3 && Math.abs(number.value()) >= 1) {
+      recorder.warn(
+          "line "
+              + row.line()
+              + ": the comma in "
+              + text
+              + " is read as a decimal comma, not as"
+              + " a thousands separator");
+    }
+  }
+
+  private double lastDigit() {
+    return Math.pow(10, number.exponent() + power);
+  }
+
+  /** Scopes print few digits. The stated interval is better, for as long as the two agree. */
+  private long unrounded(long printed, long index) {
+    double offset = index * step;
+    double error = Math.abs(offset - (double) (printed - first));
+    if (error < 1 || Math.abs(first + offset) > (double) Time.LIMIT) {
+      return printed;
+    } else if (number.mark() != 0 && error <= (lastDigit() + firstError) / 2 + 1) {
+      return first + Math.round(offset);
+    }
+    step = 0;
+    return printed;
+  }
+
+  /** Times since 1970 are too large to keep, so they count from the first. */
+  private long sinceOrigin(Row row, long index) throws CaptureException {
+    if (Math.abs(number.exponent()) < 30 && row.length(cell) < 60) {
+      BigDecimal value = new BigDecimal(row.text(cell).replace(',', '.').replace('−', '-'));
+      if (index == 0) {
+        origin = value;
+      }
+      BigDecimal since = (origin == null ? value : value.subtract(origin)).movePointRight(power);
+      if (since.abs().compareTo(BigDecimal.valueOf(Time.LIMIT)) <= 0) {
+        return since.setScale(0, RoundingMode.HALF_UP).longValue();
+      }
+    }
+    throw row.problem(
+        TOO_LONG + (unitless ? "; if it is not in seconds, head it Time [ns] or the like" : ""));
+  }
+}

@@ -1,0 +1,233 @@
+package fcpad.formats;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the values in a table into edges. Levels go straight to the recorder. Volts need a
+ * threshold, and if that has to be found, every column waits as a {@link Trace} until the close.
+ */
+final class Probes implements Closeable {
+  static final String ROUNDED =
+      "; a spreadsheet may have rounded the times, so use the file as the analyzer wrote it";
+
+  private static final long NEVER = Long.MIN_VALUE;
+  private static final String NO_LEVEL =
+      "is not a level, 0 or 1; if it is volts, add (V) to the name";
+
+  private final Recorder recorder;
+  private final Header header;
+  private final @Nullable Double threshold;
+  private final Spool spool = new Spool(8 << 20);
+  private final Probe[] probes;
+  private final boolean severalClocks;
+  private final boolean waiting;
+  private long start = NEVER;
+  private long end = NEVER;
+  private long rows;
+  private int copies;
+  private long lastChange = NEVER;
+  private long lastChangeLine;
+  private long changedRows;
+  private boolean warnedOfMerge;
+  private boolean warnedOfGap;
+
+  Probes(Layout layout, ReadOptions options, Recorder recorder) {
+    this.recorder = recorder;
+    header = layout.header();
+    threshold = options.threshold();
+    probes = new Probe[header.channels().size()];
+    Row first = layout.ahead().get(0);
+    boolean volts = false;
+    int channel = 0;
+    for (Layout.Group group : layout.groups()) {
+      for (Column column : group.columns()) {
+        for (int bit = 0; bit < column.channels().size(); bit++, channel++) {
+          probes[channel] = new Probe(channel, column, column.holdsVolts(first));
+          volts |= probes[channel].volts;
+        }
+      }
+    }
+    severalClocks = layout.groups().size() > 1;
+    waiting = (volts && threshold == null) || severalClocks;
+  }
+
+  /** Announces a row that stands {@code copies} times, from {@code time} to {@code until}. */
+  void row(long time, long until, int copies) {
+    if (start == NEVER || time < start) {
+      start = time;
+      if (!waiting) {
+        begin();
+      }
+    }
+    this.copies = copies;
+    rows += copies;
+    end = Math.max(end, until);
+    if (!waiting) {
+      recorder.reach(until);
+    }
+  }
+
+  private void begin() {
+    recorder.begin(header, start);
+    if (!header.timed()) {
+      recorder.warn(
+          "the table has no times and no sample rate, so only the order of edges is known; give"
+              + " the rate with --rate");
+    }
+  }
+
+  /** Takes a column's value; {@code channel} is the first of the column's. */
+  void put(Row row, int channel, long time, double value) throws CaptureException {
+    Probe probe = probes[channel];
+    if (Double.isNaN(value)) {
+      if (!warnedOfGap) {
+        recorder.warn("line " + row.line() + ": a cell has no value; the level before it is held");
+      }
+      warnedOfGap = true;
+    } else if (probe.column.radix() == 0) {
+      probe.put(row, time, value);
+    } else {
+      for (int bit = 0; bit < probe.column.channels().size(); bit++) {
+        probes[channel + bit].put(row, time, (double) ((long) value >>> bit & 1));
+      }
+    }
+  }
+
+  /** How many rows have changed a level. */
+  long changedRows() {
+    return changedRows;
+  }
+
+  /** Records what has been waiting. */
+  @Override
+  public void close() throws IOException {
+    try (spool) {
+      if (start == NEVER) {
+        return;
+      } else if (waiting) {
+        begin();
+        recorder.reach(end);
+      }
+      List<String> notes = new ArrayList<>();
+      for (Probe probe : probes) {
+        probe.finish(notes);
+      }
+      if (!notes.isEmpty()) {
+        recorder.warn("thresholds found: " + String.join(", ", notes) + "; --threshold overrides");
+      }
+    }
+  }
+
+  private final class Probe {
+    private final int channel;
+    private final Column column;
+    private boolean volts;
+    private double value = Column.NO_DATA;
+    private long changed = NEVER;
+    private @Nullable Trace trace;
+    private @Nullable Trigger trigger;
+    private @Nullable CaptureException stray;
+    private long rowsOfVolts;
+
+    Probe(int channel, Column column, boolean volts) {
+      this.channel = channel;
+      this.column = column;
+      this.volts = volts;
+    }
+
+    void put(Row row, long time, double next) throws CaptureException {
+      if (next != 0 && next != 1) {
+        noteVolts(row, next);
+      }
+      if (next == value) {
+        return;
+      }
+      boolean first = Double.isNaN(value);
+      if (!first && rowsOfVolts == 0) {
+        checkTime(row, time);
+      }
+      value = next;
+      emit(time, first);
+    }
+
+    /** A column that starts with a bare 0 or 1 may yet be volts, unless it has moved as a level. */
+    private void noteVolts(Row row, double next) throws CaptureException {
+      if (rowsOfVolts == 0 && column.holds() == Dialect.Cells.EITHER) {
+        if (!volts && changed != NEVER) {
+          throw column.problem(row, NO_LEVEL);
+        }
+        stray =
+            next % 1 == 0 && row.length(column.cell()) < 3 ? column.problem(row, NO_LEVEL) : null;
+      }
+      rowsOfVolts += copies;
+      if (!volts) {
+        volts = true;
+        if (!Double.isNaN(value) && !waiting) {
+          emit(start, true);
+        }
+      }
+    }
+
+    private void emit(long time, boolean first) throws CaptureException {
+      if (waiting || (volts && threshold == null)) {
+        trace = trace == null ? new Trace(spool) : trace;
+        trace.add(time, (float) value);
+      } else if (volts && threshold != null) {
+        trigger = trigger == null ? trigger(Threshold.given(threshold)) : trigger;
+        trigger.put(time, value * column.heading().voltsPerUnit());
+      } else {
+        recorder.set(channel, first ? start : time, value != 0);
+      }
+    }
+
+    private void checkTime(Row row, long time) throws CaptureException {
+      if (time == changed) {
+        throw row.problem(
+            Text.quote(name()) + " changes twice at " + Time.seconds(time) + " s" + ROUNDED);
+      } else if (row.line() != lastChangeLine) {
+        if ((time == lastChange || time == start) && !warnedOfMerge && !severalClocks) {
+          warnedOfMerge = true;
+          recorder.warn("line " + row.line() + ": rows that differ have the same time" + ROUNDED);
+        }
+        lastChange = time;
+        lastChangeLine = row.line();
+        changedRows++;
+      }
+      changed = time;
+    }
+
+    private Trigger trigger(Threshold at) {
+      return new Trigger(at, recorder, channel, name(), start);
+    }
+
+    private String name() {
+      return header.channels().get(channel);
+    }
+
+    void finish(List<String> notes) throws CaptureException {
+      if (stray != null && rowsOfVolts == 1 && rows > 4) {
+        throw stray;
+      } else if (trace == null) {
+        return;
+      }
+      double scale = column.heading().voltsPerUnit();
+      Threshold at;
+      if (volts && threshold != null) {
+        at = Threshold.given(threshold);
+      } else if (rowsOfVolts == 0 && scale == 1) {
+        at = Threshold.given(0.5);
+      } else {
+        at = Threshold.find(trace, scale, end);
+        notes.add(name() + " " + at.describe());
+      }
+      Trigger replay = trigger(at);
+      for (Trace.Cursor cursor = trace.cursor(end); cursor.step(); ) {
+        replay.put(cursor.time(), cursor.value() * scale);
+      }
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package fcpad.formats;
+
+import java.io.IOException;
+import java.util.List;
+
+/** Reads the rows of a CSV or other table, in any {@link Dialect}. */
+final class Table {
+  static final String SIGROK_ANALOG =
+      "sigrok-cli garbles CSV that has analog channels; save the capture as .sr, or export only"
+          + " the logic channels with -C";
+
+  private final Text text;
+  private final Recorder recorder;
+  private final Layout layout;
+  private final Probes probes;
+  private final Layout.Group[] groups;
+  private final Column[][] columns;
+  private final double[][] values;
+  private final long[] times;
+  private final long[] lastTimes;
+  private final Decimal number = new Decimal();
+  private long rows;
+
+  private Table(Text text, Recorder recorder, Layout layout, Probes probes) {
+    this.text = text;
+    this.recorder = recorder;
+    this.layout = layout;
+    this.probes = probes;
+    groups = layout.groups().toArray(new Layout.Group[0]);
+    columns = new Column[groups.length][];
+    values = new double[groups.length][];
+    times = new long[groups.length];
+    lastTimes = new long[groups.length];
+    for (int group = 0; group < groups.length; group++) {
+      columns[group] = groups[group].columns().toArray(new Column[0]);
+      values[group] = new double[columns[group].length];
+      lastTimes[group] = Long.MIN_VALUE;
+    }
+  }
+
+  static void read(Text text, ReadOptions options, Recorder recorder) throws IOException {
+    Layout layout = new Layout(text, options, recorder);
+    try (Probes probes = new Probes(layout, options, recorder)) {
+      new Table(text, recorder, layout, probes).readRows();
+    }
+  }
+
+  private void readRows() throws IOException {
+    for (Row row : layout.ahead()) {
+      take(row, false);
+    }
+    boolean counted = groups[0].times().counted();
+    Row row = new Row(layout.delimiter());
+    while (text.nextLine()) {
+      take(row.view(text), counted);
+    }
+    if (layout.dialect() == Dialect.SIGROK && !counted) {
+      warnOfLostTiming();
+    }
+  }
+
+  private void take(Row row, boolean skipRepeats) throws CaptureException {
+    try {
+      if (!parse(row)) {
+        return;
+      }
+    } catch (CaptureException e) {
+      if (isRemark(row)) {
+        return;
+      } else if (row.whole() || rows == 0 || !looksCut(row)) {
+        throw e;
+      }
+      recorder.warn(Text.cutAt(row.line()));
+      return;
+    }
+    int repeats = skipRepeats ? text.skipRepeats() : 0;
+    int channel = 0;
+    for (int group = 0; group < groups.length; group++) {
+      long time = times[group];
+      boolean present = time != Long.MIN_VALUE;
+      if (present) {
+        probes.row(time, groups[group].times().end(row, time, repeats), 1 + repeats);
+        lastTimes[group] = time;
+      }
+      for (int at = 0; at < columns[group].length; at++) {
+        if (present) {
+          probes.put(row, channel, time, values[group][at]);
+        }
+        channel += columns[group][at].radix() == 0 ? 1 : columns[group][at].channels().size();
+      }
+    }
+    rows += 1 + repeats;
+  }
+
+  /** Checks a whole row before any of it is recorded; false if it is blank. */
+  private boolean parse(Row row) throws CaptureException {
+    layout.mend(row);
+    int width = row.width();
+    if (width == 0) {
+      return false;
+    } else if (width > layout.width()
+        || (width < layout.width() && !row.whole())
+        || (row.size() < layout.width() && groups.length == 1)) {
+      throw row.problem(
+          "the row has "
+              + width
+              + (width == 1 ? " cell, " + Text.quote(row.text(0)) + "," : " cells")
+              + " where the table has "
+              + layout.width()
+              + " columns");
+    }
+    for (int group = 0; group < groups.length; group++) {
+      if (groups.length > 1 && row.length(groups[group].timeCell()) == 0) {
+        times[group] = Long.MIN_VALUE;
+        continue;
+      }
+      times[group] = groups[group].times().time(row, rows);
+      if (times[group] < lastTimes[group]) {
+        throw row.problem(
+            "time runs backwards, from "
+                + Time.seconds(lastTimes[group])
+                + " s to "
+                + Time.seconds(times[group])
+                + " s");
+      }
+      for (int at = 0; at < columns[group].length; at++) {
+        Column column = columns[group][at];
+        int bit = row.bit(column.cell());
+        values[group][at] = bit >= 0 ? bit : column.value(row, number);
+      }
+    }
+    return true;
+  }
+
+  /** A cut leaves a row short of cells, or spoils its last one. */
+  private boolean looksCut(Row row) {
+    int last = layout.width() - 1;
+    if (row.width() != layout.width()) {
+      return row.width() < layout.width();
+    }
+    String cell = row.text(last);
+    return !row.parse(last, number)
+        && (cell.startsWith("\"") || !Double.isNaN(Decimal.of(cell + "0")) || cell.equals("0x"));
+  }
+
+  /** Whether a line among the rows is a comment, or one of sigrok's notices. */
+  private boolean isRemark(Row row) throws CaptureException {
+    List<String> cells = row.texts();
+    String line = String.join(",", cells);
+    String plain = Preamble.squeeze(line);
+    if (plain.startsWith("metasamplerate:") && row.whole()) {
+      long rate = Preamble.rate(text, line.substring(line.indexOf(':') + 1));
+      if (rate != layout.statedRate()) {
+        throw row.problem("the sample rate changes inside the capture");
+      }
+    } else if (layout.dialect() == Dialect.SIGROK && plain.contains(":") && plain.endsWith("vdc")) {
+      throw row.problem(SIGROK_ANALOG);
+    }
+    // A spreadsheet's #N/A or #### stands in a full row, and is no comment.
+    boolean marked = line.startsWith("#") || line.startsWith(";");
+    return line.startsWith("META ")
+        || plain.equals("frame-begin")
+        || plain.equals("frame-end")
+        || line.startsWith("# ")
+        || line.startsWith("; ")
+        || (marked && cells.size() < layout.width());
+  }
+
+  /** After 0.5.2, sigrok's dedup option numbers only the rows that it writes. */
+  private void warnOfLostTiming() {
+    long rate = layout.statedRate();
+    boolean gapless = rate > 0 && Time.toSample(lastTimes[0], rate) == rows - 1;
+    if (gapless && rows >= 16 && probes.changedRows() >= rows * 0.85) {
+      recorder.warn(
+          "nearly every row differs from the one before; if this was exported with dedup=true its"
+              + " timing is lost, so export it again without");
+    }
+  }
+}
