@@ -6,16 +6,16 @@ import java.io.InputStream;
 /** Little-endian numbers from a stream, and errors that say where in it they arose. */
 final class BinaryInput {
   private final InputStream in;
-  private final String place;
+  private final String member;
   private final byte[] buffer = new byte[8192];
   private int at;
   private int size;
   private long before;
 
-  /** {@code place} leads every message: empty, or a member's name and a comma. */
-  BinaryInput(InputStream in, String place) {
+  /** {@code member} is the stream's name in its archive, or empty if it is a whole file. */
+  BinaryInput(InputStream in, String member) {
     this.in = in;
-    this.place = place;
+    this.member = member;
   }
 
   long offset() {
@@ -75,6 +75,8 @@ final class BinaryInput {
   }
 
   CaptureException problem(String cause) {
-    return new CaptureException(place + "byte " + offset() + ": " + cause);
+    return member.isEmpty()
+        ? new CaptureException("byte " + offset() + ": " + cause)
+        : Zip.problem(member + ", byte " + offset(), cause);
   }
 }

@@ -23,7 +23,9 @@ final class CsvWriter {
       csv.print("Time [s]");
     }
     for (String name : recording.channels()) {
-      csv.print(CsvText.cell(name.replace('\n', ' ').replace('\r', ' ')));
+      // With no heading for time, names such as 0 and 1 would pass for a row of levels.
+      String prefix = !recording.header().timed() && name.matches("\\d+") ? "D" : "";
+      csv.print(CsvText.cell(prefix + name.replace('\n', ' ').replace('\r', ' ')));
     }
     csv.println();
     if (recording.header().timed()) {

@@ -22,8 +22,8 @@ record SalChannel(long rate, long begin, long end) {
     // Version 1 gives a block's first level after its runs, so one reader goes ahead of the other.
     try (InputStream first = zip.open(member);
         InputStream second = zip.open(member)) {
-      BinaryInput ahead = new BinaryInput(first, "member " + member + ", ");
-      BinaryInput behind = new BinaryInput(second, "member " + member + ", ");
+      BinaryInput ahead = new BinaryInput(first, member);
+      BinaryInput behind = new BinaryInput(second, member);
       long magic = ahead.number(8);
       long version = ahead.number(4);
       if (magic != SaleaeBinary.MAGIC || ahead.number(4) != DIGITAL) {

@@ -5,7 +5,7 @@ import java.util.List;
 /** Records levels by sample number. */
 final class SampleRecorder {
   /** A megabyte of archive can hold eight billion, which would fill the temporary folder. */
-  private static final long MAX_EDGES = 1_000_000_000;
+  private static final long MAX_EDGES = 500_000_000;
 
   private final Recorder recorder;
   private final long rate;
@@ -42,7 +42,7 @@ final class SampleRecorder {
   void set(int channel, long sample, boolean high) throws CaptureException {
     if (--room < 0) {
       throw new CaptureException(
-          "sample " + sample + ": over a billion edges; capture without free-running clocks");
+          "sample " + sample + ": over 500 million edges; capture without free-running clocks");
     }
     recorder.set(channel, time(sample), high);
   }
@@ -51,7 +51,7 @@ final class SampleRecorder {
     recorder.reach(time(sample));
   }
 
-  private long time(long sample) {
+  long time(long sample) {
     return Time.ofSample(sample - zero, ticks);
   }
 }

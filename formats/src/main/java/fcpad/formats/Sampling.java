@@ -29,9 +29,7 @@ record Sampling(long rate, boolean exact, long anchor, long lead) {
       rate = exact ? rate : bearable(bytesPerHertz);
     } else if (rate * bytesPerHertz > MOST_BYTES) {
       throw new IOException(
-          "at "
-              + Time.formatRate(rate)
-              + " the .sr would unpack to over 16 GB; write .vcd, or give a lower --rate");
+          "at " + Time.formatRate(rate) + " the .sr would unpack to over 16 GB; write .vcd");
     }
     Changes changes = new Changes(recording);
     changes.step();

@@ -19,43 +19,40 @@ final class SigrokSession {
       throw Zip.problem("version", "only sigrok sessions of version 1 and 2 are read; export VCD");
     }
     Ini device = new Ini(zip, "metadata", "device 1");
-    SampleRecorder samples = new SampleRecorder(recorder, device.rate(options), 0);
-    String stem = device.text("capturefile", "logic-1");
-    boolean analog = !device.numbered("analog").isEmpty();
-    if (analog && !zip.has(stem) && lastChunk(zip, stem) == 0) {
-      throw device.problem("the session has only analog channels; export it as CSV");
-    }
-    int width = (int) device.number("unitsize", 1, Header.MAX_CHANNELS / 8);
-    int[] channelOfBit = new int[8 * width];
-    List<String> channels = channels(device, channelOfBit, recorder);
-    if (analog) {
-      recorder.warn("analog channels are left out");
-    }
     if (zip.has("logic-2") || zip.has("logic-2-1")) {
       recorder.warn("the session has several devices; only the first is read");
     }
-
-    List<String> chunks = chunks(zip, stem);
-    long size = 0;
-    for (String chunk : chunks) {
-      size += zip.size(chunk);
-      samples.check(chunk, size / width);
+    SigrokChunks chunks = SigrokChunks.of(zip, device.text("capturefile", "logic-1"));
+    if (device.numbered("analog").isEmpty()) {
+      logic(zip, device, chunks, options, recorder);
+    } else if (!device.numbered("probe").isEmpty()) {
+      recorder.warn("analog channels are left out");
+      logic(zip, device, chunks, options, recorder);
+    } else {
+      SigrokAnalog.read(zip, device, options, recorder);
     }
-    boolean gap = !zip.has(stem) && chunks.size() < Math.max(1, lastChunk(zip, stem));
-    if (size >= width) {
-      zip.check(chunks.get(0));
+  }
+
+  private static void logic(
+      Zip zip, Ini device, SigrokChunks chunks, ReadOptions options, Recorder recorder)
+      throws IOException {
+    SampleRecorder samples = new SampleRecorder(recorder, device.rate(options), 0);
+    int width = (int) device.number("unitsize", 1, Header.MAX_CHANNELS / 8);
+    int[] channelOfBit = new int[8 * width];
+    List<String> channels = channels(device, channelOfBit, recorder);
+    long length = chunks.size() / width;
+    samples.check(chunks.stem(), length);
+    if (length > 0) {
+      zip.check(chunks.names().get(0));
       samples.begin("sigrok-sr", channels, 0);
-      PackedSamples packed = new PackedSamples(samples, channelOfBit, size / width);
-      for (String chunk : chunks) {
+      PackedSamples packed = new PackedSamples(samples, channelOfBit, length);
+      for (String chunk : chunks.names()) {
         zip.unpack(chunk, packed);
         samples.reach(packed.count());
       }
     }
-    if (gap) {
-      throw Zip.problem(stem + "-" + (chunks.size() + 1), "missing from the archive");
-    } else if (size < width) {
-      throw Zip.problem(chunks.get(0), "the session has no samples");
-    } else if (size % width != 0) {
+    chunks.checkComplete(width);
+    if (chunks.size() % width != 0) {
       recorder.warn("the session ends inside a sample, which is left out");
     }
   }
@@ -80,28 +77,5 @@ final class SigrokSession {
       recorder.warn("probes that are named but have no bit in the samples are left out");
     }
     return channels;
-  }
-
-  /** The members with the samples, in order, up to the first that is missing. */
-  private static List<String> chunks(Zip zip, String stem) {
-    if (zip.has(stem)) {
-      return List.of(stem);
-    }
-    List<String> chunks = new ArrayList<>();
-    while (zip.has(stem + "-" + (chunks.size() + 1))) {
-      chunks.add(stem + "-" + (chunks.size() + 1));
-    }
-    return chunks;
-  }
-
-  private static long lastChunk(Zip zip, String stem) {
-    String prefix = stem + "-";
-    long last = 0;
-    for (String name : zip.names()) {
-      if (name.startsWith(prefix)) {
-        last = Math.max(last, Ini.natural(name.substring(prefix.length())));
-      }
-    }
-    return last;
   }
 }

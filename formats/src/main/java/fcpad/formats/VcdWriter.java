@@ -12,6 +12,8 @@ import java.util.List;
 
 /** Writes VCD in sigrok's manner, with the sample rate in a comment. */
 final class VcdWriter {
+  private static final long TOO_MANY_SAMPLES = 4_000_000_000L;
+
   private VcdWriter() {}
 
   private static long shift(Recording recording) {
@@ -24,8 +26,11 @@ final class VcdWriter {
       notes.add(
           "VCD has no negative times, so all are " + Time.seconds(shift(recording)) + " s later");
     }
-    long renamed = recording.channels().stream().filter(n -> !name(n).equals(n)).count();
-    if (renamed > 0) {
+    long unit = Timescale.of(recording, shift(recording));
+    if ((recording.end() - recording.start()) / unit > TOO_MANY_SAMPLES) {
+      notes.add("PulseView makes a sample of every " + Time.format(unit) + "; for it, write .sr");
+    }
+    if (recording.channels().stream().anyMatch(name -> !name(name).equals(name))) {
       notes.add("what VCD cannot hold in a channel's name is replaced by _");
     }
     return notes;

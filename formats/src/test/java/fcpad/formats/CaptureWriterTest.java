@@ -78,6 +78,14 @@ class CaptureWriterTest {
   }
 
   @Test
+  void aLongVcdInAFineUnitComesWithAdvice() throws IOException {
+    Recording minute = Waves.of(0, 0, 60_000_000_000L, "A", "L 42 83");
+
+    assertThat(CaptureWriter.VCD.notes(minute))
+        .containsExactly("PulseView makes a sample of every 1 ns; for it, write .sr");
+  }
+
+  @Test
   void srFindsTheRateThatTheFileLeftUnsaid() throws IOException {
     Recording copy = Zips.read(write(CaptureWriter.SR, triggered()));
 
@@ -123,12 +131,12 @@ class CaptureWriterTest {
   @Test
   void anUntimedCaptureGetsNoInventedTimes() throws IOException {
     Recorder recorder = new Recorder();
-    recorder.begin(new Header("test", List.of("A"), 0, false), 0);
+    recorder.begin(new Header("test", List.of("1"), 0, false), 0);
     recorder.set(0, Header.UNTIMED_ROW, true);
     recorder.reach(3 * Header.UNTIMED_ROW);
     Recording untimed = recorder.snapshot();
 
-    assertThat(text(CaptureWriter.CSV, untimed)).isEqualTo("A\n0\n1\n1\n");
+    assertThat(text(CaptureWriter.CSV, untimed)).isEqualTo("D1\n0\n1\n1\n");
     assertThat(Zips.read(write(CaptureWriter.SR, untimed)).header().timed()).isFalse();
     assertThatThrownBy(() -> write(CaptureWriter.VCD, untimed)).hasMessageContaining("--rate");
   }

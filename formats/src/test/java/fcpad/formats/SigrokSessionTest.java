@@ -2,6 +2,7 @@ package fcpad.formats;
 
 import static fcpad.formats.Zips.bytes;
 import static fcpad.formats.Zips.wave;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +12,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -137,6 +141,38 @@ class SigrokSessionTest {
     assertThat(recording.warnings()).containsExactly("analog channels are left out");
   }
 
+  /** A hundred samples of each. */
+  private static byte[] held(float... volts) {
+    ByteArrayOutputStream samples = new ByteArrayOutputStream();
+    for (int i = 0; i < 100 * volts.length; i++) {
+      samples.writeBytes(Zips.fields(volts[i / 100]));
+    }
+    return samples.toByteArray();
+  }
+
+  @Test
+  void findsEdgesInVoltsIfThereIsNothingElse() throws IOException {
+    byte[] session =
+        session(
+            "samplerate=1 GHz;analog1=CH1;analog2=CH2",
+            "analog-1-1-2",
+            held(5f, 3.4f, 5f, 5f, 0f, 0f),
+            "analog-1-1-1",
+            held(0f, 0.1f, Float.NaN, 5f),
+            "analog-1-2-1",
+            held(3.3f, 3.2f));
+    Recording found = Zips.read(session);
+    Recording given = Zips.read(session, new ReadOptions(0, 4.0), new Recorder());
+
+    assertThat(found.channels()).containsExactly("CH1", "CH2");
+    assertThat(wave(found, 0)).isEqualTo("L 300 800");
+    assertThat(wave(found, 1)).isEqualTo("H");
+    assertThat(found.end()).isEqualTo(Time.US);
+    assertThat(found.warnings()).singleElement().asString().contains("--threshold");
+    assertThat(wave(given, 0)).isEqualTo("L 300 500 600 800");
+    assertThat(wave(given, 1)).isEqualTo("L");
+  }
+
   @Test
   void warnsOfHalfASample() throws IOException {
     Recording recording = read("samplerate=1 GHz;unitsize=2;probe1=A", "logic-1", bytes(0, 0, 1));
@@ -164,6 +200,33 @@ class SigrokSessionTest {
   void refusesOtherVersions() {
     assertThatThrownBy(() -> Zips.read(Zips.of("version", "3", "metadata", "")))
         .hasMessageContaining("version 1 and 2");
+  }
+
+  @Test
+  void readsStoredMembersInAZip64WithAComment() throws IOException {
+    ByteArrayOutputStream archive = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(archive)) {
+      zip.setComment("saved on Monday");
+      store(zip, "version", "2");
+      store(zip, "metadata", "[device 1]\n" + ONE_PROBE.replace(';', '\n'));
+      for (int chunk = 1; chunk <= 65_536; chunk++) {
+        store(zip, "logic-1-" + chunk, chunk < 65_536 ? "\0" : "\1");
+      }
+    }
+
+    assertThat(wave(Zips.read(archive.toByteArray()), 0)).isEqualTo("L 65535");
+  }
+
+  private static void store(ZipOutputStream zip, String name, String text) throws IOException {
+    byte[] bytes = text.getBytes(UTF_8);
+    CRC32 crc = new CRC32();
+    crc.update(bytes);
+    ZipEntry entry = new ZipEntry(name);
+    entry.setMethod(ZipEntry.STORED);
+    entry.setSize(bytes.length);
+    entry.setCrc(crc.getValue());
+    zip.putNextEntry(entry);
+    zip.write(bytes);
   }
 
   @Test

@@ -60,6 +60,7 @@ class SigrokTest {
   @CsvSource({
     "nope, unknown input module 'nope'",
     "csv, Invalid text 'words'",
+    "binary, add :samplerate=HZ",
     "null, no logic data"
   })
   void passesOnErrorsEvenAfterExitStatusZero(String format, String words) throws IOException {
@@ -68,6 +69,23 @@ class SigrokTest {
     assertThatThrownBy(() -> text(Sigrok.importFile(file, format)))
         .isInstanceOf(CaptureException.class)
         .hasMessageContaining(words);
+  }
+
+  @Test
+  void aFailureWithNoWordsIsStillAFailure() {
+    assertThatThrownBy(() -> text(new SigrokProcess(Needs.program("false"), List.of())))
+        .hasMessage("sigrok-cli failed with exit status 1");
+  }
+
+  @Test
+  void anImportReadsAsTheSamplesThatWereInTheFile() throws IOException {
+    Path file = Files.write(folder.resolve("a"), Zips.bytes(0, 1, 1, 2, 2, 3, 3));
+    InputStream vcd = Sigrok.importFile(file, "binary:numchannels=2:samplerate=8000000");
+    Recording recording = RoundTripTest.read(text(vcd).getBytes(UTF_8));
+
+    assertThat(recording.header().rate()).isEqualTo(8_000_000);
+    assertThat(Zips.wave(recording, 0)).isEqualTo("L 125 375 625");
+    assertThat(Zips.wave(recording, 1)).isEqualTo("L 375");
   }
 
   @Test

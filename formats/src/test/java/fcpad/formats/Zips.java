@@ -51,6 +51,8 @@ final class Zips {
         out.putInt(number);
       } else if (value instanceof Long number) {
         out.putLong(number);
+      } else if (value instanceof Float number) {
+        out.putFloat(number);
       } else if (value instanceof Double number) {
         out.putDouble(number);
       } else {
