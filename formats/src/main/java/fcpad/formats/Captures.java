@@ -29,6 +29,7 @@ public final class Captures {
           new Format(new Magic("PK\5\6"), Archives::read),
           new Format(new Magic("<SALEAE>"), SaleaeBinary::read),
           new Format(new Magic("\037\213"), Gzip::read),
+          new Format(new Magic("{"), Lac::read),
           new Format(Vcd::isIn, Vcd::read),
           new Format(Ols::isIn, Ols::read));
 

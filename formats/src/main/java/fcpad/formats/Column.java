@@ -25,7 +25,9 @@ record Column(int cell, Heading heading, Dialect.Cells holds, List<String> chann
     } else if (name.endsWith("]") && List.of("datahex", "databin", "datadec").contains(word)) {
       int radix = word.endsWith("hex") ? 16 : word.endsWith("bin") ? 2 : 10;
       return bits(cell, heading, "Channel ", 0, WORD_BITS, radix);
-    } else if (preamble.dialect() == Dialect.WAVEFORMS && preamble.mentions("rawdata\n")) {
+    } else if (preamble.dialect() == Dialect.WAVEFORMS
+        && first.width() == 2
+        && preamble.mentions("rawdata\n")) {
       return bits(cell, heading, "DIO ", 0, 32, 10);
     } else if (preamble.dialect() == Dialect.WAVEFORMS && sample.length() > 1) {
       int digits = Math.min(sample.length() - 1, 32);
@@ -56,6 +58,15 @@ record Column(int cell, Heading heading, Dialect.Cells holds, List<String> chann
   /** Whether a word stands for a level, or for the lack of one. */
   static boolean isLevel(String cell) {
     return !cell.isEmpty() && level(cell.toLowerCase(Locale.ROOT)) != -1;
+  }
+
+  /** Whether a cell is text that no reading could be. */
+  static boolean isProse(String cell) {
+    return !cell.isEmpty()
+        && Character.isLetter(cell.charAt(0))
+        && !isLevel(cell)
+        && !cell.equalsIgnoreCase("infinity")
+        && cell.length() > 3;
   }
 
   private static double level(String word) {
@@ -90,7 +101,9 @@ record Column(int cell, Heading heading, Dialect.Cells holds, List<String> chann
     } else if (radix != 0 || level(word) != -1) {
       return radix != 0 ? NO_DATA : level(word);
     } else if (holds == Dialect.Cells.VOLTS && (word.endsWith("∞") || word.endsWith("infinity"))) {
-      return word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+      return word.startsWith("-") || word.startsWith("−")
+          ? Double.NEGATIVE_INFINITY
+          : Double.POSITIVE_INFINITY;
     }
     throw problem(row, "is not a number");
   }

@@ -5,7 +5,15 @@ import java.util.List;
 /** The programs that write tables. Each is told by a sign in the lines above its first row. */
 enum Dialect {
   DSVIEW("dsview-csv", Cells.LEVELS, "generatedbydsview", "generatedbylibsigrok4dsl"),
-  SIGROK("sigrok-csv", Cells.LEVELS, "\ncsvgeneratedby", "logic\n", "\nmetasamplerate"),
+  SIGROK(
+      "sigrok-csv",
+      Cells.LEVELS,
+      "\ncsvgeneratedby",
+      "logiclogic\n",
+      "logictrigger\n",
+      "\nlogic\n",
+      "secondslogic\n",
+      "\nmetasamplerate"),
   WAVEFORMS("waveforms-csv", Cells.EITHER, "digilentwaveforms"),
   SIGLENT("siglent-csv", Cells.VOLTS, "\nrecordlengthanalog", "\nsourcech", "\nsecondvalue"),
   TEKTRONIX("tektronix-csv", Cells.VOLTS, "\nrecordlength"),

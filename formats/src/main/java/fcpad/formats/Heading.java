@@ -24,33 +24,46 @@ record Heading(String name, String word, String unit) {
           "sampleno",
           "sampleindex",
           "index",
-          "sequence");
+          "sequence",
+          "tick",
+          "ticks");
   private static final List<String> VOLTS = List.of("v", "volt", "volts", "vdc", "voltage", "mv");
 
   /** Finds the unit in {@code Time [s]}, {@code 0 (Unit: mV)}, {@code time_us} and the like. */
   static Heading of(String name, String unitCell) {
-    List<String> words = words(name);
-    String unit = String.join("", words(unitCell));
+    int open = Math.max(name.lastIndexOf('('), name.lastIndexOf('['));
+    String word = String.join("", words(name));
+    String unit = "";
+    if (open >= 0) {
+      String stem = String.join("", words(name.substring(0, open)));
+      String inner = String.join("", words(name.substring(open))).replace("unit", "");
+      if (isUnit(inner) || TIMES.contains(stem)) {
+        word = stem;
+        unit = inner;
+      }
+    } else {
+      unit = trailingUnit(words(name));
+      word = word.substring(0, word.length() - unit.length());
+    }
+    String below = String.join("", words(unitCell));
+    return new Heading(name, word, below.isEmpty() ? unit : below);
+  }
+
+  /** An s alone needs a word for time before it, and PS is a latch. */
+  private static String trailingUnit(List<String> words) {
     String last = words.isEmpty() ? "" : words.get(words.size() - 1);
-    String rest = String.join("", words.subList(0, Math.max(0, words.size() - 1)));
-    boolean bracketed = name.endsWith(")") || name.endsWith("]");
-    boolean timeLike = TIMES.contains(rest) || rest.equals("t") || rest.equals("timein");
-    if ((bracketed && isUnit(last))
-        || (power(last) != NO_UNIT && (timeLike || (rest.isEmpty() && last.length() > 2)))) {
-      return new Heading(name, timeLike ? "time" : rest, unit.isEmpty() ? last : unit);
-    }
-    String word = rest + last;
-    if (word.startsWith("time") && word.length() > 5 && power(word.substring(4)) != NO_UNIT) {
-      return new Heading(name, "time", word.substring(4));
-    }
-    return new Heading(name, word, unit);
+    last = last.startsWith("time") && last.length() > 5 ? last.substring(4) : last;
+    boolean timeLike = String.join("", words).contains("time") || words.contains("t");
+    boolean clear = timeLike || !List.of("s", "ps", "fs").contains(last);
+    return clear && power(last) != NO_UNIT ? last : "";
   }
 
   private static List<String> words(String text) {
     List<String> words = new ArrayList<>();
     String plain = text.toLowerCase(Locale.ROOT).replace('µ', 'u').replace('μ', 'u') + " ";
     for (int start = 0, at = 0; at < plain.length(); at++) {
-      if (!Character.isLetterOrDigit(plain.charAt(at))) {
+      // A lost µ leaves a question mark, and what remains must not pass for seconds.
+      if (!Character.isLetterOrDigit(plain.charAt(at)) && "?\ufffd".indexOf(plain.charAt(at)) < 0) {
         if (at > start) {
           words.add(plain.substring(start, at));
         }
@@ -88,6 +101,12 @@ record Heading(String name, String word, String unit) {
   /** Whether the column numbers the samples. */
   boolean isCount() {
     return COUNTS.contains(unit) || (unit.isEmpty() && COUNTS.contains(word));
+  }
+
+  boolean isRemarks() {
+    return List.of(
+            "remark", "remarks", "note", "notes", "comment", "comments", "description", "label")
+        .contains(word);
   }
 
   boolean isVolts() {

@@ -1,5 +1,6 @@
 package fcpad.formats;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,12 +29,7 @@ record Headings(List<Heading> all, double start, double step) {
       units = last;
       names = above.size() >= last.size() && above.size() <= first.size() ? above : List.of();
     } else if (isSpoiltRow(last, above)) {
-      Row row = titles.get(titles.size() - 1).row(delimiter);
-      int word = 0;
-      while (word < last.size() - 1 && row.parse(word, new Decimal())) {
-        word++;
-      }
-      throw row.problem(Text.quote(row.text(word)) + " is not a number");
+      throw titles.get(titles.size() - 1).row(delimiter).firstWord();
     } else if (last.size() == 1 && first.width() > 1) {
       names = List.of();
     }
@@ -57,6 +53,22 @@ record Headings(List<Heading> all, double start, double step) {
     return new Headings(all, start, step);
   }
 
+  /** A Tektronix TBS gives each channel six columns: three of settings, time, volts and a gap. */
+  static Headings beside(FirstRows rows) throws IOException {
+    List<Heading> all = new ArrayList<>();
+    for (int cell = 0; cell < rows.get(0).width(); cell++) {
+      all.add(Heading.of("", cell == 3 ? "s" : ""));
+    }
+    for (int index = 1; index < 8 && rows.has(index); index++) {
+      for (int cell = 4; cell < all.size(); cell += 6) {
+        if (rows.get(index).text(cell - 4).equalsIgnoreCase("source")) {
+          all.set(cell, Heading.of(rows.get(index).text(cell - 3), ""));
+        }
+      }
+    }
+    return new Headings(all, 0, Double.NaN);
+  }
+
   private static double seconds(String setting) {
     return Decimal.of(setting.substring(setting.indexOf('=') + 1).replace("s", ""));
   }
@@ -70,6 +82,10 @@ record Headings(List<Heading> all, double start, double step) {
     List<String> cells = line.row(delimiter).texts();
     if (cells.size() != first.width() && line.row(',').width() == first.width()) {
       cells = line.row(',').texts();
+    } else if (cells.size() == 1
+        && line.row().width() == first.width()
+        && Row.delimiterOf(line.text()) != ' ') {
+      cells = line.row().texts();
     }
     if (!cells.isEmpty() && cells.get(0).startsWith("#")) {
       cells.set(0, cells.get(0).substring(1).strip());

@@ -1,12 +1,14 @@
 package fcpad.formats;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A line that is kept while the text moves on. */
 final class Line {
   private final byte[] bytes;
   private final long number;
   private final boolean whole;
+  private @Nullable Row guess;
 
   Line(Text text) {
     bytes = Arrays.copyOfRange(text.bytes(), text.from(), text.to());
@@ -28,6 +30,9 @@ final class Line {
 
   /** Cut at the delimiter that it seems to have. */
   Row row() {
-    return row(Row.delimiterOf(text()));
+    if (guess == null) {
+      guess = row(Row.delimiterOf(text()));
+    }
+    return guess;
   }
 }

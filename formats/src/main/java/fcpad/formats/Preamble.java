@@ -23,12 +23,14 @@ final class Preamble {
   private final List<Line> titles = new ArrayList<>();
   private final StringBuilder squeezed = new StringBuilder("\n");
   private final Line first;
+  private final Dialect dialect;
   private List<String> commentNames = List.of();
   private long rate;
   private double interval;
 
   Preamble(Text text) throws IOException {
     first = findFirstRow(text);
+    dialect = Dialect.of(squeezed.toString());
   }
 
   private Line findFirstRow(Text text) throws IOException {
@@ -51,6 +53,16 @@ final class Preamble {
     }
     if (lines.isEmpty() && text.line() <= MOST_LINES) {
       throw new CaptureException("the file is empty");
+    }
+    for (int at = 1; at < titles.size(); at++) {
+      Row above = titles.get(at - 1).row();
+      Row row = titles.get(at).row();
+      if (row.width() > 1
+          && row.width() == above.width()
+          && Heading.of(above.text(0), "").isTime()
+          && !Heading.isUnit(row.text(0))) {
+        throw row.firstWord();
+      }
     }
     throw text.problem(
         "no row of levels or volts down to here; this is not a CSV, VCD or other known capture,"
@@ -163,7 +175,15 @@ final class Preamble {
     while (end > 0 && !Character.isLetterOrDigit(value.charAt(end - 1))) {
       end--;
     }
-    String rate = value.substring(0, end).replace(',', '.').replace(';', '.').strip();
+    String rate =
+        value
+            .substring(0, end)
+            .replace(',', '.')
+            .replace(';', '.')
+            .replace('\u00a0', ' ')
+            .replace("Sa/s", "Hz")
+            .replace("S/s", "Hz")
+            .strip();
     try {
       return rate.equals("0") || rate.equalsIgnoreCase("0 Hz") ? 0 : Time.parseRate(rate);
     } catch (IllegalArgumentException e) {
@@ -206,7 +226,7 @@ final class Preamble {
   }
 
   Dialect dialect() {
-    return Dialect.of(squeezed.toString());
+    return dialect;
   }
 
   /** The channels that a comment names. */
@@ -218,8 +238,8 @@ final class Preamble {
     return rate;
   }
 
-  /** Seconds from one sample to the next, or 0. */
+  /** The seconds from one sample to the next, if a scope states them. */
   double interval() {
-    return interval > 0 ? interval : rate > 0 ? 1.0 / rate : 0;
+    return interval;
   }
 }

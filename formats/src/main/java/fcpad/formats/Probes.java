@@ -40,7 +40,7 @@ final class Probes implements Closeable {
     header = layout.header();
     threshold = options.threshold();
     probes = new Probe[header.channels().size()];
-    Row first = layout.ahead().get(0);
+    Row first = layout.rows().get(0);
     boolean volts = false;
     int channel = 0;
     for (Layout.Group group : layout.groups()) {

@@ -27,7 +27,7 @@ final class Row {
 
   /** The delimiter of a line of numbers. A comma may be a decimal one, so others go first. */
   static char delimiterOf(String line) {
-    String inner = line.strip();
+    String inner = line.strip().replace(",\t", ",");
     for (char delimiter : ";\t|, ".toCharArray()) {
       if (inner.indexOf(delimiter) >= 0) {
         return delimiter;
@@ -68,12 +68,12 @@ final class Row {
 
   private boolean unquote(byte[] buffer, int from, int to) {
     List<String> cells = Quoted.cells(new String(buffer, from, to - from, ISO_8859_1), delimiter);
-    bytes = String.join("", cells).getBytes(ISO_8859_1);
+    bytes = String.join(",", cells).getBytes(ISO_8859_1);
     size = 0;
     int start = 0;
     for (String cell : cells) {
       add(start, start + cell.length());
-      start += cell.length();
+      start += cell.length() + 1;
     }
     return !cells.isEmpty();
   }
@@ -162,6 +162,15 @@ final class Row {
       texts.add(text(cell));
     }
     return texts;
+  }
+
+  /** The complaint about the first cell that is not a number. */
+  CaptureException firstWord() {
+    int cell = 0;
+    while (cell < size - 1 && parse(cell, new Decimal())) {
+      cell++;
+    }
+    return problem(Text.quote(text(cell)) + " is not a number");
   }
 
   CaptureException problem(String cause) {

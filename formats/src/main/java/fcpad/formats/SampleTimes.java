@@ -32,13 +32,19 @@ final class SampleTimes implements RowTimes {
   static SampleTimes ofSigrok(int cell, long fileRate, long rate, double firstTicks) {
     SampleTimes times = atRate(cell, rate);
     times.fileRate = fileRate;
-    times.ticksPerSecond = 1;
-    while (times.ticksPerSecond < fileRate) {
-      times.ticksPerSecond *= 1000;
-    }
+    times.ticksPerSecond = sigrokTicks(fileRate);
     long cut = times.ticksPerSecond / fileRate;
     times.cutPeriod = firstTicks > 0 && (long) firstTicks % cut == 0 ? cut : 0;
     return times;
+  }
+
+  /** How many units of sigrok's time column make a second. */
+  static long sigrokTicks(long rate) {
+    long ticks = 1;
+    while (ticks < rate) {
+      ticks *= 1000;
+    }
+    return ticks;
   }
 
   @Override
@@ -61,7 +67,7 @@ final class SampleTimes implements RowTimes {
                 + count
                 + " fits no sample at "
                 + Time.formatRate(fileRate)
-                + "; a spreadsheet may have rounded it");
+                + "; a spreadsheet may have rounded it or grouped its digits");
       }
       return count / cutPeriod - 1;
     } else if (fileRate > 0) {

@@ -2,11 +2,12 @@ package fcpad.formats;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 
 /** Reads the rows of a CSV or other table, in any {@link Dialect}. */
 final class Table {
   static final String SIGROK_ANALOG =
-      "sigrok-cli garbles CSV that has analog channels; save the capture as .sr, or export only"
+      "sigrok-cli garbles text that has analog channels; save the capture as .sr, or export only"
           + " the logic channels with -C";
 
   private final Text text;
@@ -46,22 +47,25 @@ final class Table {
   }
 
   private void readRows() throws IOException {
-    for (Row row : layout.ahead()) {
+    for (Row row : layout.rows().taken()) {
       take(row, false);
     }
-    boolean counted = groups[0].times().counted();
-    Row row = new Row(layout.delimiter());
+    boolean counted = groups.length == 1 && groups[0].times().counted();
+    Row row = new Row(layout.rows().delimiter());
     while (text.nextLine()) {
       take(row.view(text), counted);
     }
-    if (layout.dialect() == Dialect.SIGROK && !counted) {
-      warnOfLostTiming();
+    if (layout.dialect() == Dialect.SIGROK && groups[0].timeCell() != SampleTimes.NO_CELL) {
+      warnOfLostTiming(counted);
     }
   }
 
   private void take(Row row, boolean skipRepeats) throws CaptureException {
     try {
       if (!parse(row)) {
+        return;
+      } else if (!row.whole() && lostExponent(row)) {
+        recorder.warn(Text.cutAt(row.line()));
         return;
       }
     } catch (CaptureException e) {
@@ -94,13 +98,13 @@ final class Table {
 
   /** Checks a whole row before any of it is recorded; false if it is blank. */
   private boolean parse(Row row) throws CaptureException {
-    layout.mend(row);
+    layout.rows().mend(row);
     int width = row.width();
     if (width == 0) {
       return false;
     } else if (width > layout.width()
-        || (width < layout.width() && !row.whole())
-        || (row.size() < layout.width() && groups.length == 1)) {
+        || (width < layout.needed() && !row.whole())
+        || (row.size() < layout.needed() && groups.length == 1)) {
       throw row.problem(
           "the row has "
               + width
@@ -136,11 +140,22 @@ final class Table {
   private boolean looksCut(Row row) {
     int last = layout.width() - 1;
     if (row.width() != layout.width()) {
-      return row.width() < layout.width();
+      return row.width() < layout.needed();
     }
     String cell = row.text(last);
     return !row.parse(last, number)
         && (cell.startsWith("\"") || !Double.isNaN(Decimal.of(cell + "0")) || cell.equals("0x"));
+  }
+
+  /** What is left of 8.00e-02 may still be a number, and a much larger one. */
+  private boolean lostExponent(Row row) {
+    String model = layout.rows().get(0).text(layout.needed() - 1).toLowerCase(Locale.ROOT);
+    String cell = row.text(layout.needed() - 1).toLowerCase(Locale.ROOT);
+    return !Double.isNaN(Decimal.of(model))
+        && model.contains("e")
+        && layout.dialect().cells() == Dialect.Cells.VOLTS
+        && (!cell.contains("e")
+            || cell.length() - cell.indexOf('e') < model.length() - model.indexOf('e'));
   }
 
   /** Whether a line among the rows is a comment, or one of sigrok's notices. */
@@ -166,13 +181,13 @@ final class Table {
         || (marked && cells.size() < layout.width());
   }
 
-  /** After 0.5.2, sigrok's dedup option numbers only the rows that it writes. */
-  private void warnOfLostTiming() {
+  /** sigrok's dedup loses the timing if the times are all 0 or, after 0.5.2, only count rows. */
+  private void warnOfLostTiming(boolean zeros) {
     long rate = layout.statedRate();
     boolean gapless = rate > 0 && Time.toSample(lastTimes[0], rate) == rows - 1;
-    if (gapless && rows >= 16 && probes.changedRows() >= rows * 0.85) {
+    if ((zeros || gapless) && rows >= 8 && probes.changedRows() >= rows * (zeros ? 0.5 : 0.8)) {
       recorder.warn(
-          "nearly every row differs from the one before; if this was exported with dedup=true its"
+          "most rows differ from the one before; if this was exported with dedup=true its"
               + " timing is lost, so export it again without");
     }
   }

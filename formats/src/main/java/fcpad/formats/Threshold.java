@@ -9,7 +9,7 @@ import java.math.RoundingMode;
  * @param hysteresis how far past the threshold they must go, either way; infinite on a flat line
  */
 record Threshold(double volts, double hysteresis) {
-  /** Less is noise or crosstalk. The smallest logic swing in use on a port is 3.3 V. */
+  /** Less is taken for noise. */
   private static final double LEAST_SWING = 0.95;
 
   /** TTL's threshold, which tells whether a line that never moves is high. */
@@ -23,7 +23,7 @@ record Threshold(double volts, double hysteresis) {
   static Threshold find(Trace trace, double scale, long end) {
     Histogram histogram = new Histogram(trace, scale, end);
     Histogram.Levels levels = histogram.levels();
-    if (levels.swing() >= LEAST_SWING && !histogram.isNoise(levels)) {
+    if (isSignal(levels) && !histogram.isNoise(levels)) {
       return new Threshold(levels.middle(), levels.swing() / 10);
     }
     // Beyond every value, so that the level does not hang on the first sample.
@@ -31,9 +31,17 @@ record Threshold(double volts, double hysteresis) {
         histogram.median() > TTL ? -Double.MAX_VALUE : Double.MAX_VALUE, Double.POSITIVE_INFINITY);
   }
 
+  /** Rare excursions of under 2 V are crosstalk, unless they span the levels of 1.8 V logic. */
+  private static boolean isSignal(Histogram.Levels levels) {
+    boolean frequent = levels.rarer() > (levels.timeLow() + levels.timeHigh()) / 20;
+    return levels.swing() >= 2
+        || (levels.swing() >= LEAST_SWING
+            && (frequent || (levels.low() < 0.5 && levels.high() > 1.6)));
+  }
+
   String describe() {
     if (Double.isInfinite(hysteresis)) {
-      return "none (no clear swing of 1 V, taken as " + (volts < 0 ? "high)" : "low)");
+      return "none (flat or noise, taken as " + (volts < 0 ? "high)" : "low)");
     }
     BigDecimal rounded = BigDecimal.valueOf(volts).setScale(2, RoundingMode.HALF_UP);
     return rounded.stripTrailingZeros().toPlainString() + " V";

@@ -88,6 +88,11 @@ final class Vcd {
     String word = text.string();
     if (word.equals("META")) {
       text.nextLine();
+    } else if (word.endsWith(":") && text.nextLine()) {
+      if (!text.string().strip().endsWith("V DC")) {
+        throw new Malformed(Text.quote(word) + " is neither a time nor a value");
+      }
+      recorder.warn("sigrok-cli's analog readings are left out");
     } else if (!word.equals("FRAME-BEGIN") && !word.equals("FRAME-END") && !word.equals("\032")) {
       throw new Malformed(Text.quote(word) + " is neither a time nor a value");
     }
