@@ -22,16 +22,19 @@ public final class Captures {
     }
   }
 
-  /** Binary formats come first, since looking at the text uses up the stream. */
+  /**
+   * Binary formats come first, since looking at the text uses up the stream. Method references
+   * would load every reader at start-up.
+   */
   private static final List<Format> FORMATS =
       List.of(
-          new Format(new Magic("PK\3\4"), Archives::read),
-          new Format(new Magic("PK\5\6"), Archives::read),
-          new Format(new Magic("<SALEAE>"), SaleaeBinary::read),
-          new Format(new Magic("\037\213"), Gzip::read),
-          new Format(new Magic("{"), Lac::read),
-          new Format(Vcd::isIn, Vcd::read),
-          new Format(Ols::isIn, Ols::read));
+          new Format(new Magic("PK\3\4"), (s, o, r) -> Archives.read(s, o, r)),
+          new Format(new Magic("PK\5\6"), (s, o, r) -> Archives.read(s, o, r)),
+          new Format(new Magic("<SALEAE>"), (s, o, r) -> SaleaeBinary.read(s, o, r)),
+          new Format(new Magic("\037\213"), (s, o, r) -> Gzip.read(s, o, r)),
+          new Format(new Magic("{"), (s, o, r) -> Lac.read(s, o, r)),
+          new Format(s -> Vcd.isIn(s), (s, o, r) -> Vcd.read(s, o, r)),
+          new Format(s -> Ols.isIn(s), (s, o, r) -> Ols.read(s, o, r)));
 
   private Captures() {}
 

@@ -105,7 +105,7 @@ record Column(int cell, Heading heading, Dialect.Cells holds, List<String> chann
           ? Double.NEGATIVE_INFINITY
           : Double.POSITIVE_INFINITY;
     }
-    throw problem(row, "is not a number");
+    throw problem(row, "is not a number" + row.hint(cell));
   }
 
   private long word(Row row, String word) throws CaptureException {

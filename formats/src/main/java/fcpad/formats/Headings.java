@@ -105,10 +105,9 @@ record Headings(List<Heading> all, double start, double step) {
   private static boolean areUnits(List<String> cells) {
     boolean any = false;
     for (String cell : cells) {
-      if (Heading.isUnit(cell)) {
+      if (Heading.isUnit(cell) || (cell.startsWith("(") && cell.endsWith(")"))) {
         any = true;
       } else if (!cell.isEmpty()
-          && !cell.startsWith("(")
           && !(any && (cell.equalsIgnoreCase("value") || cell.equalsIgnoreCase("trigger")))) {
         return false;
       }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -38,6 +39,8 @@ final class Lac {
       try (JsonParser json = new JsonFactory().createParser(source.file().toFile())) {
         lac.readSamples(json);
       }
+    } catch (CharConversionException e) {
+      throw new CaptureException(Text.BINARY, e);
     } catch (JsonProcessingException e) {
       long line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
       throw CaptureException.atLine(line, "the JSON is damaged or cut short");

@@ -99,7 +99,7 @@ final class Preamble {
     int numbers = 0;
     int words = 0;
     boolean leads = false;
-    boolean counts = row.width() > 2;
+
     for (int cell = 0; cell < row.size(); cell++) {
       String text = row.text(cell);
       if (!Double.isNaN(Decimal.of(text)) || IsoTimes.looksLike(text) || Column.isLevel(text)) {
@@ -108,13 +108,25 @@ final class Preamble {
       } else if (!text.isEmpty() && !text.startsWith("0x")) {
         words++;
       }
-      counts &= text.isEmpty() || text.equals(Integer.toString(cell));
     }
     boolean headed = !titles.isEmpty() && titles.get(titles.size() - 1).row().width() > 1;
-    boolean names = (counts && !headed) || (titles.isEmpty() && namesChannels(plain));
+    boolean names = (!headed && numbersChannels(row)) || (titles.isEmpty() && namesChannels(plain));
     // A date or a number alone is a title unless a heading is above it.
     boolean alone = row.width() == 1 && row.bit(0) < 0 && lines.isEmpty();
     return !names && !alone && numbers > 0 && (words == 0 || (leads && isUnderTime(row)));
+  }
+
+  /** Names such as 0,1,2 or 1,3,4. */
+  private static boolean numbersChannels(Row row) {
+    Decimal number = new Decimal();
+    double last = -1;
+    for (int cell = 0, width = row.width(); cell < width; cell++) {
+      if (!row.parse(cell, number) || !number.plain() || number.value() <= last) {
+        return false;
+      }
+      last = number.value();
+    }
+    return row.width() > 2 && last < Math.max(32, row.width() + 1);
   }
 
   private boolean namesChannels(String plain) {

@@ -29,7 +29,7 @@ final class PrintedTimes implements RowTimes {
   @Override
   public long time(Row row, long index) throws CaptureException {
     if (!row.parse(cell, number)) {
-      throw row.problem(Text.quote(row.text(cell)) + " is not a time");
+      throw row.problem(Text.quote(row.text(cell)) + " is not a time" + row.hint(cell));
     } else if (number.mark() != mark && number.mark() != 0) {
       noteMark(row);
     }

@@ -97,6 +97,10 @@ final class Probes implements Closeable {
     }
   }
 
+  boolean isEmpty() {
+    return start == NEVER;
+  }
+
   /** How many rows have changed a level. */
   long changedRows() {
     return changedRows;
@@ -117,7 +121,12 @@ final class Probes implements Closeable {
         probe.finish(notes);
       }
       if (!notes.isEmpty()) {
-        recorder.warn("thresholds found: " + String.join(", ", notes) + "; --threshold overrides");
+        String listed = String.join(", ", notes.subList(0, Math.min(notes.size(), 16)));
+        recorder.warn(
+            "thresholds: "
+                + listed
+                + (notes.size() > 16 ? ", ..." : "")
+                + "; --threshold overrides");
       }
     }
   }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.jspecify.annotations.Nullable;
 
 /** One line of a table, cut into trimmed cells in place. Lines with quotes go to commons-csv. */
 final class Row {
@@ -19,6 +20,7 @@ final class Row {
   private int size;
   private long line;
   private boolean whole;
+  private @Nullable Quoted quoted;
 
   /** A space as the delimiter stands for any run of spaces. */
   Row(char delimiter) {
@@ -67,7 +69,8 @@ final class Row {
   }
 
   private boolean unquote(byte[] buffer, int from, int to) {
-    List<String> cells = Quoted.cells(new String(buffer, from, to - from, ISO_8859_1), delimiter);
+    quoted = quoted == null ? new Quoted((char) delimiter) : quoted;
+    List<String> cells = quoted.cells(new String(buffer, from, to - from, ISO_8859_1));
     bytes = String.join(",", cells).getBytes(ISO_8859_1);
     size = 0;
     int start = 0;
@@ -170,7 +173,22 @@ final class Row {
     while (cell < size - 1 && parse(cell, new Decimal())) {
       cell++;
     }
-    return problem(Text.quote(text(cell)) + " is not a number");
+    return problem(Text.quote(text(cell)) + " is not a number" + hint(cell));
+  }
+
+  /** The likely reason why a cell is no number, to end a message with. */
+  String hint(int cell) {
+    String text = text(cell);
+    if (text.startsWith("0x")) {
+      return "; if these are decoded results, export the raw channels";
+    }
+    boolean reformatted =
+        text.contains(":")
+            || text.indexOf('.') != text.lastIndexOf('.')
+            || text.indexOf(',') != text.lastIndexOf(',');
+    return reformatted && Character.isDigit(text.charAt(text.length() - 1))
+        ? "; a spreadsheet may have reformatted it, so use the file as the analyzer wrote it"
+        : "";
   }
 
   CaptureException problem(String cause) {
@@ -179,14 +197,19 @@ final class Row {
 
   /** Apart, so that files without quotes do not wait for the library to load. */
   private static final class Quoted {
-    /** No cells if the quotes are out of order. */
-    static List<String> cells(String line, byte delimiter) {
-      CSVFormat format =
+    private final CSVFormat format;
+
+    Quoted(char delimiter) {
+      format =
           CSVFormat.DEFAULT
               .builder()
-              .setDelimiter((char) delimiter)
+              .setDelimiter(delimiter)
               .setIgnoreSurroundingSpaces(delimiter != ' ')
               .get();
+    }
+
+    /** No cells if the quotes are out of order. */
+    List<String> cells(String line) {
       try (CSVParser parser = CSVParser.parse(line, format)) {
         return parser.iterator().next().toList();
       } catch (IOException | UncheckedIOException e) {

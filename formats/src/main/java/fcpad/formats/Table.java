@@ -55,7 +55,9 @@ final class Table {
     while (text.nextLine()) {
       take(row.view(text), counted);
     }
-    if (layout.dialect() == Dialect.SIGROK && groups[0].timeCell() != SampleTimes.NO_CELL) {
+    if (probes.isEmpty()) {
+      throw text.problem("the table has no row of samples");
+    } else if (layout.dialect() == Dialect.SIGROK && groups[0].timeCell() != SampleTimes.NO_CELL) {
       warnOfLostTiming(counted);
     }
   }
@@ -115,6 +117,11 @@ final class Table {
     }
     for (int group = 0; group < groups.length; group++) {
       if (groups.length > 1 && row.length(groups[group].timeCell()) == 0) {
+        for (Column column : columns[group]) {
+          if (row.length(column.cell()) > 0) {
+            throw column.problem(row, "has no time");
+          }
+        }
         times[group] = Long.MIN_VALUE;
         continue;
       }

@@ -85,6 +85,14 @@ class BadTextTest {
         arguments(OLS + "00000000@5\n", "line 5: time runs backwards"),
         arguments(OLS + "oops@20\n", "line 5: 'oops' is not a hexadecimal number"),
         arguments("{\"frames\":[]}", "no .lac capture"),
+        arguments("{\0\0\0\0\0\0\0\4\"(u", "binary data"),
+        arguments("Time [s],A,Time [s],B\n0,0,0,1\n1,1,,0\n", "line 3: '0' under 'B' has no time"),
+        arguments("A,Time [s],B,Time [s],C\n0,,\n", "line 2"),
+        arguments("Time [s],A\n06:09.2,0\n", "line 2: '06:09.2' is not a number; a spreadsheet"),
+        arguments(
+            "Time [s];A\n0;0\n1.016.639;1\n", "line 3: '1.016.639' is not a time; a spreadsheet"),
+        arguments("Time [s],Value\n0.1,0x41\n", "decoded results"),
+        arguments("Время;A\n(мс);(В)\n0;0,1\n1;3,3\n2;3,3\n", "line 3: the times are in 'мс'"),
         arguments("{\n\"Settings\":{", "line 2: the JSON is damaged"));
   }
 

@@ -171,6 +171,7 @@ class TableTest {
     String text = MHZ.replace("A, B", "0, 1") + "0,1\n1,0\n0,0\n";
     assertThat(waves(read(text))).isEqualTo("0 H 1000, 1 L");
     assertThat(read("Time(s), 0, 1\n0,1,0\n").channels()).containsExactly("0", "1");
+    assertThat(read("1,3,4\n0,1,0\n").channels()).containsExactly("1", "3", "4");
   }
 
   @ParameterizedTest
