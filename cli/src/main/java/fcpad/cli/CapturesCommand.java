@@ -1,0 +1,53 @@
+package fcpad.cli;
+
+import fcpad.devices.BadRequest;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command that answers for each of several captures. One that fails does not stop the rest. */
+abstract class CapturesCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "CAPTURE",
+      arity = "1..*",
+      description = "A capture file, or - for stdin. Its format is told by content.")
+  List<String> files = new ArrayList<>();
+
+  @Mixin ReadFlags reading = new ReadFlags();
+
+  /** Checks the options and sets up the output, before any file is read. */
+  abstract Answer prepare(Console console);
+
+  interface Answer extends AutoCloseable {
+    int to(Input input);
+
+    @Override
+    default void close() {}
+  }
+
+  final boolean several() {
+    return files.size() > 1;
+  }
+
+  @Override
+  final int run(Console console) {
+    int status = Status.DONE;
+    try (Answer answer = prepare(console)) {
+      for (String file : files) {
+        status = Math.max(status, answer(answer, file, console));
+      }
+    }
+    return status;
+  }
+
+  private int answer(Answer answer, String file, Console console) {
+    try (Input input = Input.open(file, reading, console)) {
+      return answer.to(input);
+    } catch (Failure | BadRequest | UncheckedIOException e) {
+      console.say((e instanceof Failure ? "" : Input.nameOf(file) + ": ") + Failure.explain(e));
+      return Status.FAILED;
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package fcpad.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import fcpad.devices.BadRequest;
+import fcpad.devices.Expectation;
+import fcpad.devices.Feed;
+import fcpad.devices.Finding;
+import fcpad.devices.Hints;
+import fcpad.devices.Identity;
+import fcpad.devices.Movie;
+import fcpad.devices.Survey;
+import fcpad.formats.Recording;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The file given to {@code diff --expect}: inputs, or another capture. */
+final class ExpectedFile implements AutoCloseable {
+  private final String name;
+  private final Expectation expectation;
+  private final @Nullable Input capture;
+
+  private ExpectedFile(String name, Expectation expectation, @Nullable Input capture) {
+    this.name = name;
+    this.expectation = expectation;
+    this.capture = capture;
+  }
+
+  static ExpectedFile read(String word, ReadFlags flags, Hints hints, Console console) {
+    String name = Input.nameOf(word);
+    try (BufferedInputStream in = new BufferedInputStream(Input.stream(word, console))) {
+      in.mark(Movie.HEAD);
+      boolean inputs = Movie.recognises(name, in.readNBytes(Movie.HEAD));
+      in.reset();
+      if (inputs) {
+        return new ExpectedFile(name, Expectation.of(Movie.read(name, in)), null);
+      }
+      Input capture =
+          new Input(
+              name,
+              in,
+              !word.equals("-") && Files.isRegularFile(Path.of(word)) ? Path.of(word) : null,
+              flags.options());
+      Survey survey = survey(capture.read(console), hints);
+      new Inferences(console, capture).survey(survey, true);
+      if (!survey.readable()) {
+        throw new BadRequest("it has no frames to expect");
+      }
+      return new ExpectedFile(name, Expectation.of(survey), capture);
+    } catch (IOException | BadRequest | InvalidPathException e) {
+      throw new Failure(name, e);
+    }
+  }
+
+  /** The lines were named for the other capture, and this one may be wired otherwise. */
+  private static Survey survey(Recording recording, Hints hints) {
+    Hints unwired = new Hints(hints.device(), Map.of(), hints.glitch(), List.of());
+    Survey plain = Survey.of(recording, unwired);
+    return plain.readable() || hints.equals(unwired) ? plain : Survey.of(recording, hints);
+  }
+
+  /** Where several devices fit the capture, takes the one that these inputs are for. */
+  Survey suit(Survey survey, Hints hints) {
+    Identity first = survey.identities().get(0);
+    List<String> fitting = first.candidates().stream().map(Identity.Candidate::device).toList();
+    String named = expectation.device();
+    boolean open =
+        named != null
+            && !named.equals(first.device())
+            && !named.contains(",")
+            && (fitting.contains(named) || !first.readable());
+    for (String device :
+        open
+            ? List.of(requireNonNull(named))
+            : expectation.suits(survey) ? List.<String>of() : fitting) {
+      Survey held = heldTo(device, survey, hints);
+      if (held.readable() && expectation.suits(held)) {
+        return held;
+      }
+    }
+    return survey;
+  }
+
+  private static Survey heldTo(String device, Survey survey, Hints hints) {
+    try {
+      return Survey.of(
+          survey.recording(), new Hints(device, hints.map(), hints.glitch(), hints.invert()));
+    } catch (BadRequest e) {
+      return survey; // the capture lacks that device's lines
+    }
+  }
+
+  Feed<Finding> compare(Survey survey, Inferences inferences) {
+    try {
+      return expectation.compare(survey, inferences::say);
+    } catch (BadRequest e) {
+      throw new Failure(name, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (capture != null) {
+      capture.close();
+    }
+  }
+}

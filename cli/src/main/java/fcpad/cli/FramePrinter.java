@@ -1,0 +1,104 @@
+package fcpad.cli;
+
+import fcpad.devices.Feed;
+import fcpad.devices.Frame;
+import fcpad.devices.Identity;
+import fcpad.devices.Survey;
+import fcpad.formats.Recording;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** Prints the frames of one capture. */
+final class FramePrinter {
+  /** A longer reading would push the buttons off the screen. */
+  private static final int WIDEST_WIRE = 40;
+
+  private final Results results;
+  private final Input input;
+  private final FrameFlags flags;
+  private final Map<Integer, Frame> before = new HashMap<>();
+  private final int[] widths = new int[3];
+  private long printed;
+
+  FramePrinter(Results results, Input input, FrameFlags flags) {
+    this.results = results;
+    this.input = input;
+    this.flags = flags;
+  }
+
+  long printed() {
+    return printed;
+  }
+
+  void print(Feed<Frame> all, Survey survey, Recording recording) {
+    for (Identity port : survey.identities()) {
+      widths[0] = Math.max(widths[0], port.readable() ? String.valueOf(port.device()).length() : 0);
+    }
+    Feed<Frame> frames = flags.within(all, recording);
+    for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
+      Frame last = before.put(frame.port(), frame);
+      if (flags.changes
+          && last != null
+          && last.inputs().equals(frame.inputs())
+          && last.complete() == frame.complete()) {
+        continue;
+      }
+      printed++;
+      if (results.format() == Format.TEXT) {
+        results.line(input, text(frame, recording));
+      } else {
+        results.row(input, row(frame, recording));
+      }
+    }
+  }
+
+  private static Row row(Frame frame, Recording recording) {
+    return new Row()
+        .with("frame", frame.number())
+        .time("time", frame.time(), recording)
+        .with("port", frame.port())
+        .with("device", frame.device())
+        .with("complete", frame.complete())
+        .with("pressed", frame.inputs().pressed())
+        .with("values", frame.inputs().values())
+        .with("wire", frame.wire())
+        .with("notes", frame.notes());
+  }
+
+  private String text(Frame frame, Recording recording) {
+    StringBuilder line = new StringBuilder(Words.right(String.valueOf(frame.number()), 6));
+    line.append(Words.right(Words.when(frame.time(), recording), 15))
+        .append("  port ")
+        .append(frame.port());
+    String wire = String.join(" ", frame.wire().values());
+    StringJoiner values = new StringJoiner(" ");
+    for (Map.Entry<String, Integer> value : frame.inputs().values().entrySet()) {
+      values.add(
+          value.getKey()
+              + "="
+              + Words.left(
+                  String.valueOf(value.getValue()), value.getKey().endsWith("_us") ? 5 : 4));
+    }
+    List<String> columns =
+        List.of(
+            frame.device(),
+            frame.wire().size() > 2 || wire.length() > WIDEST_WIRE ? "" : wire,
+            values.toString());
+    for (int column = 0; column < widths.length; column++) {
+      widths[column] = Math.max(widths[column], columns.get(column).length());
+      line.append(
+          widths[column] == 0 ? "" : "  " + Words.left(columns.get(column), widths[column]));
+    }
+    line.append("  ")
+        .append(
+            frame.inputs().pressed().isEmpty()
+                ? "(none)"
+                : String.join(" ", frame.inputs().pressed()));
+    List<String> notes = new ArrayList<>(frame.complete() ? List.of() : List.of("incomplete"));
+    notes.addAll(frame.notes());
+    return notes.isEmpty() ? line.toString() : line + "  # " + String.join("; ", notes);
+  }
+}

@@ -1,0 +1,178 @@
+package fcpad.cli;
+
+import fcpad.devices.BadRequest;
+import fcpad.devices.Hints;
+import fcpad.devices.Survey;
+import fcpad.devices.Timing;
+import fcpad.formats.Recording;
+import fcpad.formats.Time;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "timing",
+    header = "Measure pulse widths, data delay and poll rate.",
+    description =
+        "Gives the least, median and greatest of each time on each port, and the video standard"
+            + " that the poll rate suggests. The data margin is the time left between the data"
+            + " settling and the host reading it.",
+    footer = "  fcpad timing capture.sr",
+    exitCodeList = {Status.HELP_DONE, "1:no controller traffic", Status.HELP_FAILED})
+final class TimingCommand extends CapturesCommand {
+  @Option(names = "--format", paramLabel = "FORMAT", order = 1, description = Format.HELP)
+  Format format = Format.TEXT;
+
+  @Mixin WiringFlags wiring = new WiringFlags();
+
+  @Override
+  Answer prepare(Console console) {
+    Hints hints = wiring.hints();
+    Results results = new Results(console, format, several());
+    return input -> {
+      Recording recording = input.read(console);
+      if (!recording.header().timed()) {
+        throw new BadRequest("it has no timing to measure: give its sample rate with --rate");
+      }
+      Survey survey = Survey.of(recording, hints);
+      Inferences inferences = new Inferences(console, input);
+      inferences.survey(survey, true);
+      inferences.glitches(survey);
+      List<Timing> timings = Timing.of(survey);
+      for (Timing timing : timings) {
+        switch (format) {
+          case TEXT -> text(timing).forEach(line -> results.line(input, line));
+          case JSONL -> results.row(input, json(timing, recording));
+          case CSV -> csv(timing, recording).forEach(row -> results.row(input, row));
+        }
+      }
+      return survey.needsMap() ? Status.FAILED : timings.isEmpty() ? Status.NEGATIVE : Status.DONE;
+    };
+  }
+
+  /** The table of times, with its heading row. */
+  static List<List<String>> table(Timing timing) {
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("", "least", "median", "greatest", "count")));
+    for (Timing.Measure time : timing.times()) {
+      rows.add(
+          List.of(
+              time.name(),
+              Time.format(time.least()),
+              Time.format(time.median()),
+              Time.format(time.greatest()),
+              String.valueOf(time.count())));
+    }
+    Timing.Measure polls = timing.perFrame();
+    if (polls != null) {
+      rows.add(
+          List.of(
+              polls.name(),
+              String.valueOf(polls.least()),
+              String.valueOf(polls.median()),
+              String.valueOf(polls.greatest()),
+              String.valueOf(polls.count())));
+    }
+    return rows;
+  }
+
+  /** The poll rate and the resolution, a sentence each. */
+  static List<String> summary(Timing timing) {
+    String video =
+        timing.standard() == null
+            ? "follows no video standard"
+            : "frames at " + hertz(timing.frameRate()) + " Hz suggest " + timing.standard();
+    return List.of(
+        timing.rate() == 0
+            ? "poll rate: unknown, from one reading"
+            : "poll rate: " + hertz(timing.rate()) + " Hz; " + video,
+        timing.resolution() == 0
+            ? "resolution: unknown, as the file states no sample rate"
+            : "resolution: "
+                + Time.format(timing.resolution())
+                + ", one sample; each time may be out by that much");
+  }
+
+  private static List<String> text(Timing timing) {
+    List<String> lines = new ArrayList<>(Words.table(table(timing), 1));
+    lines.addAll(summary(timing));
+    lines.replaceAll(line -> "  " + line);
+    lines.add(
+        0,
+        "port "
+            + timing.port()
+            + ": "
+            + (timing.device() == null ? "" : timing.device() + ", ")
+            + Words.count(timing.readings(), "reading"));
+    return lines;
+  }
+
+  private static BigDecimal hertz(double rate) {
+    return BigDecimal.valueOf(rate).setScale(2, RoundingMode.HALF_UP);
+  }
+
+  private static String key(Timing.Measure measure) {
+    return measure.name().toLowerCase(Locale.ROOT).replace(' ', '_');
+  }
+
+  private static Row seconds(Row row, Timing.Measure time, Recording recording) {
+    return row.time("least", time.least(), recording)
+        .time("median", time.median(), recording)
+        .time("greatest", time.greatest(), recording)
+        .with("count", time.count());
+  }
+
+  private static Row counts(Row row, Timing.Measure polls) {
+    return row.with("least", polls.least())
+        .with("median", polls.median())
+        .with("greatest", polls.greatest())
+        .with("count", polls.count());
+  }
+
+  private static Row rates(Row row, Timing timing, Recording recording) {
+    row.with("poll_rate", timing.rate() == 0 ? null : hertz(timing.rate()))
+        .with("frame_rate", timing.frameRate() == 0 ? null : hertz(timing.frameRate()))
+        .with("standard", timing.standard());
+    return timing.resolution() == 0
+        ? row.with("resolution", null)
+        : row.time("resolution", timing.resolution(), recording);
+  }
+
+  private static Row json(Timing timing, Recording recording) {
+    Row row =
+        new Row()
+            .with("port", timing.port())
+            .with("device", timing.device())
+            .with("readings", timing.readings());
+    timing.times().forEach(time -> row.with(key(time), seconds(new Row(), time, recording)));
+    Timing.Measure polls = timing.perFrame();
+    return rates(
+        row.with("polls_per_frame", polls == null ? null : counts(new Row(), polls)),
+        timing,
+        recording);
+  }
+
+  private static List<Row> csv(Timing timing, Recording recording) {
+    List<Row> rows = new ArrayList<>();
+    timing
+        .times()
+        .forEach(
+            time ->
+                rows.add(
+                    seconds(
+                        new Row().with("port", timing.port()).with("measure", key(time)),
+                        time,
+                        recording)));
+    Timing.Measure polls = timing.perFrame();
+    if (polls != null) {
+      rows.add(counts(new Row().with("port", timing.port()).with("measure", key(polls)), polls));
+    }
+    rows.forEach(row -> rates(row, timing, recording));
+    return rows;
+  }
+}

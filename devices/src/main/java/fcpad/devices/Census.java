@@ -1,0 +1,46 @@
+package fcpad.devices;
+
+import static fcpad.formats.Time.MS;
+
+import fcpad.formats.Edges;
+
+/** The pulses of one line, from its first few thousand edges. */
+record Census(Spread lows, Spread highs, Spread periods, boolean firstLevel, long firstEdge) {
+  private static final int ENOUGH = 6000;
+
+  static Census of(Edges edges) {
+    Census census =
+        new Census(new Spread(), new Spread(), new Spread(), edges.high(), edges.next());
+    long last = Edges.NONE;
+    long beforeLast = Edges.NONE;
+    for (int i = 0; i < ENOUGH && edges.next() != Edges.NONE; i++) {
+      long time = edges.next();
+      if (last != Edges.NONE) {
+        (edges.high() ? census.highs : census.lows).add(time - last);
+      }
+      if (beforeLast != Edges.NONE) {
+        census.periods.add(time - beforeLast);
+      }
+      beforeLast = last;
+      last = time;
+      edges.step();
+    }
+    return census;
+  }
+
+  /** Whether the line mostly sits at one level and leaves it in short pulses. */
+  boolean rests(boolean high) {
+    Spread resting = high ? highs : lows;
+    Spread pulses = high ? lows : highs;
+    if (resting.count() == 0 || pulses.count() == 0) {
+      return pulses.count() > 0 || resting.count() == 0 || firstLevel != high;
+    }
+    return resting.quantile(0.6) > 2 * pulses.median();
+  }
+
+  /** Whether the line repeats once per video frame, at 50 or 60 Hz. */
+  boolean followsVideo() {
+    return periods.count() > 0
+        && periods.countBetween(15 * MS, 21 * MS) >= 0.8 * (double) periods.count();
+  }
+}

@@ -1,0 +1,39 @@
+package fcpad.devices;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a capture departs from the hardware model: faults of the whole capture, then each frame's.
+ */
+public final class Diff implements Feed<Finding> {
+  private final Deque<Finding> waiting = new ArrayDeque<>();
+  private final Feed<Frame> frames;
+  private long count;
+
+  public Diff(Survey survey) {
+    for (Attachment attachment : survey.attachments()) {
+      waiting.addAll(attachment.patterns);
+    }
+    frames = survey.nearestFrames();
+  }
+
+  @Override
+  public @Nullable Finding next() {
+    while (waiting.isEmpty()) {
+      Frame frame = frames.next();
+      if (frame == null) {
+        return null;
+      }
+      count++;
+      waiting.addAll(frame.findings());
+    }
+    return waiting.remove();
+  }
+
+  /** How many have been checked so far. */
+  public long frames() {
+    return count;
+  }
+}

@@ -1,0 +1,92 @@
+package fcpad.devices;
+
+import static fcpad.formats.Time.MS;
+import static fcpad.formats.Time.US;
+
+import fcpad.formats.Edges;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The lines that follow a select line both ways, as the outputs of a multiplexer do. */
+final class Echoes {
+  private static final int ENOUGH = 2000;
+
+  /** Slower than any pad that a console can read, so that late data is still seen as an answer. */
+  private static final long SLOWEST = 10 * US;
+
+  private Echoes() {}
+
+  static List<Integer> of(Probes probes, int select) {
+    List<Integer> followers = new ArrayList<>();
+    for (int channel : probes.moving()) {
+      if (channel != select
+          && 2 * delays(probes, select, channel).count()
+              > Math.min(ENOUGH, probes.recording().edgeCount(channel))) {
+        followers.add(channel);
+      }
+    }
+    return followers;
+  }
+
+  /** The usual delay of the slowest follower. */
+  static long delay(Probes probes, int select, List<Integer> followers) {
+    long slowest = 0;
+    for (int channel : followers) {
+      slowest = Math.max(slowest, delays(probes, select, channel).median());
+    }
+    return slowest;
+  }
+
+  private static Spread delays(Probes probes, int select, int channel) {
+    Spread delays = new Spread();
+    Edges line = probes.recording().edges(channel);
+    Filter cause =
+        Filters.raw(probes, select, Role.TH)
+            .open(probes.recording().from(line.next() - SLOWEST - 1));
+    for (int edge = 0; edge < ENOUGH && line.next() != Edges.NONE; edge++, line.step()) {
+      cause.advanceTo(line.next());
+      if (cause.last() >= line.next() - SLOWEST) {
+        delays.add(line.next() - cause.last());
+      }
+    }
+    return delays;
+  }
+
+  /** It pulses a few times together, once a video frame or at some other steady rate. */
+  static boolean isScanned(Probes probes, int channel) {
+    Cadence cadence = new Cadence();
+    Edges line = Filters.select(probes, channel, Role.TH).open(probes.recording());
+    for (; cadence.count() < 400 && line.next() != Edges.NONE; line.step()) {
+      cadence.add(line.next());
+    }
+    Census census = probes.census(channel);
+    long pulse = Math.min(census.lows().median(), census.highs().median());
+    return probes.timed()
+        && cadence.frame() > 0
+        && cadence.burstSizes().median() <= 20
+        && pulse < MS;
+  }
+
+  /** Whether a third low pulse takes four lines low, the first having taken fewer. */
+  static boolean showMarker(Probes probes, int th, List<Integer> followers) {
+    Filter select = Filters.select(probes, th, Role.TH).open(probes.recording());
+    List<Filter> lines =
+        followers.stream()
+            .map(channel -> Filters.raw(probes, channel, Role.PIN1).open(probes.recording()))
+            .toList();
+    long[] lows = new long[3];
+    int pulse = 0;
+    for (int edge = 0; edge < ENOUGH && select.next() != Edges.NONE; edge++, select.step()) {
+      long end = select.next();
+      if (select.high()) {
+        pulse = select.last() < end - Genesis.LATEST_TIMEOUT ? 0 : pulse;
+      } else if (pulse < lows.length) {
+        lows[pulse++] = lines.stream().filter(line -> !line.advanceTo(end - 1)).count();
+        if (pulse == lows.length && lows[2] >= 4 && lows[2] > lows[0] && lows[0] == lows[1]) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,84 @@
+package fcpad.devices;
+
+import fcpad.formats.Edges;
+
+/** The edges of a line, with its glitches and contact bounce taken out. */
+final class Filter implements Edges {
+  record Glitch(long time, long width, boolean high) {}
+
+  private final Line line;
+  private final Edges raw;
+  private boolean high;
+  private long next;
+  private long last = Long.MIN_VALUE;
+
+  Filter(Line line, Edges raw) {
+    this.line = line;
+    this.raw = raw;
+    high = raw.high() ^ line.inverted();
+    seek();
+  }
+
+  @Override
+  public boolean high() {
+    return high;
+  }
+
+  @Override
+  public long next() {
+    return next;
+  }
+
+  @Override
+  public void step() {
+    high = !high;
+    last = next;
+    seek();
+  }
+
+  /** The latest edge passed, or {@link Long#MIN_VALUE}. */
+  long last() {
+    return last;
+  }
+
+  private void seek() {
+    do {
+      next = raw.next();
+    } while (next != NONE && burst(line, raw) % 2 == 0);
+  }
+
+  static Feed<Glitch> glitches(Line line, Edges raw) {
+    return () -> {
+      while (raw.next() != NONE) {
+        long time = raw.next();
+        raw.step();
+        boolean high = raw.high() ^ line.inverted();
+        long end = raw.next();
+        if (rest(line, raw, time) == 1) {
+          return new Glitch(time, end - time, high);
+        }
+      }
+      return null;
+    };
+  }
+
+  /** Passes the next edge and those that belong with it; an even count leaves the level alone. */
+  private static long burst(Line line, Edges raw) {
+    long time = raw.next();
+    raw.step();
+    return 1 + rest(line, raw, time);
+  }
+
+  private static long rest(Line line, Edges raw, long first) {
+    long count = 0;
+    long time = first;
+    while (raw.next() != NONE
+        && raw.next() - time < line.shortest(raw.high() ^ line.inverted())
+        && (count == 0 || line.bounces())) {
+      time = raw.next();
+      raw.step();
+      count++;
+    }
+    return count;
+  }
+}

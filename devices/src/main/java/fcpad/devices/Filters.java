@@ -1,0 +1,70 @@
+package fcpad.devices;
+
+import static fcpad.formats.Time.MS;
+import static fcpad.formats.Time.NS;
+import static fcpad.formats.Time.US;
+
+/**
+ * What counts as a glitch on each kind of line, by what is normal for that line in that capture.
+ */
+final class Filters {
+  /** Contacts bounce for a few milliseconds; a press lasts a video frame at least. */
+  private static final long BOUNCE = 5 * MS;
+
+  private Filters() {}
+
+  static Line latch(Probes probes, int channel) {
+    Spread highs = probes.census(channel).highs();
+    long usual = quantileAbove(highs, Math.max(200 * NS, probes.sample()), 0.5);
+    long limit = Math.min(usual * 36 / 100, Math.max(US, probes.sample() * 5 / 2));
+    return probes.line(channel, Role.LATCH, limit, limit, false);
+  }
+
+  /**
+   * A real pulse can be a single sample, and a DPCM fetch leaves the clock high for just 200 ns.
+   */
+  static Line clock(Probes probes, int channel, boolean restsLow) {
+    Census census = probes.census(channel);
+    long usual = quantileAbove(restsLow ? census.highs() : census.lows(), 150 * NS, 0.2);
+    long cap = Math.max(300 * NS, probes.sample() * 5 / 2);
+    return probes.line(
+        channel, Role.CLOCK, Math.min(cap, usual * 4 / 10), Math.min(cap, usual * 3 / 10), false);
+  }
+
+  /** A line that holds each level for about {@code period} at least. */
+  static Line data(Probes probes, int channel, Role role, long period) {
+    long limit = Math.min(period / 4, Math.max(300 * NS, probes.sample() * 3 / 2));
+    return probes.line(channel, role, limit, limit, false);
+  }
+
+  static Line select(Probes probes, int channel, Role role) {
+    Census census = probes.census(channel);
+    long tiny = Math.max(200 * NS, probes.sample());
+    long low = quantileAbove(census.lows(), tiny, 0.2);
+    long high = quantileAbove(census.highs(), tiny, 0.2);
+    return data(probes, channel, role, low == 0 || high == 0 ? low + high : Math.min(low, high));
+  }
+
+  static Line contact(Probes probes, int channel, Role role) {
+    return probes.line(channel, role, BOUNCE, BOUNCE, true);
+  }
+
+  /** The sensor can flicker with each 64 us scanline. */
+  static Line light(Probes probes, int channel) {
+    return probes.line(channel, Role.D3, 200 * US, 200 * US, true);
+  }
+
+  /** For audio and slow ramps, where short pulses are normal. */
+  static Line raw(Probes probes, int channel, Role role) {
+    return probes.line(channel, role, 0, 0, false);
+  }
+
+  /** Leaves out pulses up to {@code tiny}, unless nearly all are. */
+  private static long quantileAbove(Spread widths, long tiny, double share) {
+    long below = widths.countBetween(0, tiny + tiny / 50);
+    long rest = widths.count() - below;
+    return 20 * rest < widths.count()
+        ? widths.quantile(share)
+        : widths.ranked(below + (long) (share * (double) rest));
+  }
+}

@@ -1,0 +1,52 @@
+package fcpad.devices;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One reading of one port.
+ *
+ * @param number counts from 0 on each port
+ * @param end when the last level of the reading was taken
+ * @param strobe how many strobes came before this reading's, with or without clocks after them
+ * @param wire each line's levels in the order read
+ */
+public record Frame(
+    long number,
+    long time,
+    long end,
+    long strobe,
+    int port,
+    String device,
+    boolean complete,
+    Inputs inputs,
+    Map<String, String> wire,
+    List<String> notes,
+    List<Finding> findings,
+    List<Cell> cells) {
+
+  Frame with(long otherNumber, List<Finding> otherFindings) {
+    return new Frame(
+        otherNumber,
+        time,
+        end,
+        strobe,
+        port,
+        device,
+        complete,
+        inputs,
+        wire,
+        notes,
+        otherFindings,
+        cells);
+  }
+
+  boolean has(Kind kind) {
+    for (Finding finding : findings) {
+      if (finding.kind() == kind) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

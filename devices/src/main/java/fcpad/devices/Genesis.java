@@ -1,0 +1,164 @@
+package fcpad.devices;
+
+import static fcpad.formats.Time.US;
+
+import fcpad.formats.Recording;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Genesis pads. TH switches a multiplexer. The six-button pad also counts rising edges of TH, and
+ * forgets the count after about 1.5 ms. Sources: Genesis Plus GX, MAME, and the note "Interface
+ * Protocol of SEGA GENESIS's 6-Button-Controller".
+ */
+final class Genesis extends Paged {
+  /** The counter is sure to last this long after the first rise, and to be gone by the other. */
+  static final long SOONEST_TIMEOUT = 1100 * US;
+
+  static final long LATEST_TIMEOUT = 1800 * US;
+
+  private static final String THREE_BUTTONS = "Up Down Left Right A B C Start";
+  private static final List<Role> PINS =
+      List.of(Role.PIN1, Role.PIN2, Role.PIN3, Role.PIN4, Role.PIN6, Role.PIN9);
+  private static final String GROUNDED =
+      "Pins 3 and 4 are low while TH is low; without that a console takes this for a Master System"
+          + " pad or an empty port.";
+
+  static final List<Slot> HIGH = Slot.buttons("Up Down Left Right B C");
+  static final List<Slot> LOW =
+      Slot.join(Slot.buttons("Up Down"), Slot.fixed("LL", "id", GROUNDED), Slot.buttons("A Start"));
+  static final List<Slot> MARKER =
+      Slot.join(Slot.fixed("LLLL", "id", GROUNDED), Slot.buttons("A Start"));
+
+  /** Sources differ on pins 6 and 9 here. */
+  static final List<Slot> EXTRA = Slot.join(Slot.buttons("Z Y X Mode"), free(Slot.buttons("B C")));
+
+  /** All high in the documents, but not reliably so on official pads. */
+  static final List<Slot> FOURTH_LOW =
+      Slot.join(free(Slot.fixed("HHHH", "id", "")), Slot.buttons("A Start"));
+
+  static final List<Device> THREE =
+      List.of(
+          new Genesis(
+              "genesis-3",
+              "Genesis / Mega Drive 3-button pad",
+              THREE_BUTTONS,
+              "TH pulsing low, with pins 3 and 4 following it"));
+  static final List<Device> SIX =
+      List.of(
+          new Genesis(
+              "genesis-6",
+              "Genesis / Mega Drive 6-button pad",
+              THREE_BUTTONS + " X Y Z Mode",
+              "three or more quick low pulses of TH, with the pad powered on without Mode held"));
+
+  private Genesis(String id, String name, String buttons, String proof) {
+    super(
+        new Sheet(
+            id,
+            name,
+            Connectors.DE9,
+            Connectors.de9(Slot.join(List.of(Role.TH), PINS)),
+            "genesis",
+            2_000_000,
+            Text.words(buttons),
+            List.of(),
+            proof,
+            false),
+        List.of(Role.TH),
+        PINS);
+  }
+
+  private static List<Slot> free(List<Slot> slots) {
+    List<Slot> free = new ArrayList<>();
+    for (Slot slot : slots) {
+      free.add(new Slot.Free("any", slot));
+    }
+    return free;
+  }
+
+  boolean counts() {
+    return sheet().buttons().contains("Mode");
+  }
+
+  /** The page after {@code rises} rising edges of TH, if the pad is counting them. */
+  static List<Slot> page(int rises, boolean th, boolean counting) {
+    if (th) {
+      return counting && rises == 3 ? EXTRA : HIGH;
+    }
+    return counting && rises == 2 ? MARKER : counting && rises == 3 ? FOURTH_LOW : LOW;
+  }
+
+  @Override
+  Feed<Frame> read(Port port, Recording recording) {
+    return new GenesisFrames(
+        this, port, new GenesisScans(new Phases(port, this, recording), port.timed()));
+  }
+
+  @Override
+  List<String> layout() {
+    List<String> lines = new ArrayList<>(List.of(describe("th H", HIGH), describe("th L", LOW)));
+    if (counts()) {
+      lines.addAll(
+          List.of(
+              describe("third low", MARKER),
+              describe("the high after it", EXTRA),
+              describe("fourth low", FOURTH_LOW)));
+    }
+    return lines;
+  }
+
+  @Override
+  double rarity() {
+    return counts() ? 0.3 : 0;
+  }
+
+  /** A missing marker does not rule out six buttons: Mode, held at power-on, hides them. */
+  @Override
+  double oddness(Frame frame) {
+    return counts() && !frame.complete() ? 0.7 : 0;
+  }
+
+  @Override
+  boolean contradictedBy(Frame frame) {
+    return super.contradictedBy(frame) || (!counts() && frame.has(Kind.FIXED_BIT));
+  }
+
+  @Override
+  Set<Kind> faults() {
+    Set<Kind> faults = EnumSet.of(Kind.FIXED_BIT, Kind.LATE_DATA, Kind.GLITCH);
+    if (counts()) {
+      faults.add(Kind.SHORT_POLL);
+    }
+    return faults;
+  }
+
+  @Override
+  void play(Cue cue) {
+    long phase = cue.host().period();
+    int pulses =
+        cue.fault() == Kind.SHORT_POLL ? 1 : cue.clocks() > 0 ? cue.clocks() : counts() ? 4 : 1;
+    turn(cue, cue.time() - 500 * US, "H", HIGH, 0);
+    for (int pulse = 0; pulse < pulses; pulse++) {
+      long fall = cue.time() + 2 * phase * pulse;
+      List<Slot> low = new ArrayList<>(page(pulse, false, counts()));
+      if (pulse == 0 && cue.fault() == Kind.FIXED_BIT) {
+        low.set(2, new Slot.Fixed("id", true, GROUNDED));
+      }
+      turn(
+          cue,
+          fall,
+          "L",
+          low,
+          pulse == 0 && cue.fault() == Kind.LATE_DATA ? phase * 2 / 3 : Board.DELAY);
+      turn(cue, fall + phase, "H", page(pulse + 1, true, counts()), Board.DELAY);
+    }
+    if (cue.fault() == Kind.GLITCH) {
+      cue.board().glitch(Role.TH, cue.board().busy());
+    }
+    // The counter must time out before the next scan.
+    cue.board().busyUntil(cue.board().busy() + LATEST_TIMEOUT + 500 * US);
+  }
+}

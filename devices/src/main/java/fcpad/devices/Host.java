@@ -1,0 +1,68 @@
+package fcpad.devices;
+
+import static fcpad.formats.Time.NS;
+import static fcpad.formats.Time.US;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A console, by the timing of its read loop. Sources: NESdev wiki, "Cycle reference chart" and
+ * "DMA"; the loop is that of Super Mario Bros.; fullsnes for the SNES. The Sega and Atari loops are
+ * assumed.
+ *
+ * @param lead from the falling strobe to the first clock
+ * @param period of a bit, or of one select phase on a Genesis
+ */
+public record Host(
+    String id, String name, long frame, long cycle, long strobe, long lead, long low, long period) {
+  private static final long NTSC_CYCLE = 558_730;
+  private static final long NTSC = 16_639_263_000L;
+  private static final long PAL = 19_997_200_000L;
+
+  public static final List<Host> ALL =
+      List.of(
+          nintendo("nes", "NES and AV Famicom, NTSC", NTSC, NTSC_CYCLE, NTSC_CYCLE),
+          nintendo("famicom", "RF Famicom, with its gated clock", NTSC, NTSC_CYCLE, 350 * NS),
+          nintendo("pal", "NES, PAL", PAL, 601_465, 601_465),
+          nintendo("dendy", "Dendy", PAL, 563_873, 563_873),
+          autoRead("snes", "SNES auto-read, NTSC", NTSC, 11_920 * NS),
+          autoRead("snes-pal", "SNES auto-read, PAL", PAL, 12_029 * NS),
+          other("genesis", "Genesis and Master System, NTSC", 16_688 * US),
+          other("genesis-pal", "Mega Drive and Master System, PAL", 20_120 * US),
+          other("atari", "Atari 2600, NTSC", 16_688 * US),
+          other("atari-pal", "Atari 2600, PAL", 20_056 * US));
+
+  private static Host nintendo(String id, String name, long frame, long cycle, long low) {
+    return new Host(id, name, frame, cycle, 8 * cycle, 15 * cycle, low, 28 * cycle);
+  }
+
+  private static Host autoRead(String id, String name, long frame, long period) {
+    return new Host(id, name, frame, NTSC_CYCLE, period, period / 2, period / 2, period);
+  }
+
+  private static Host other(String id, String name, long frame) {
+    return new Host(id, name, frame, NTSC_CYCLE, 6 * US, 6 * US, 3 * US, 6 * US);
+  }
+
+  static Host named(String id) {
+    List<String> ids = new ArrayList<>();
+    for (Host host : ALL) {
+      if (host.id.equalsIgnoreCase(id)) {
+        return host;
+      }
+      ids.add(host.id);
+    }
+    throw new BadRequest("no host '" + id + "'; there are " + Text.list(ids, "and"));
+  }
+
+  /** The SNES clocks both ports at once. */
+  boolean readsBothAtOnce() {
+    return id.startsWith("snes");
+  }
+
+  /** Each read cycle is a pulse of its own. */
+  boolean gated() {
+    return low < cycle;
+  }
+}

@@ -1,0 +1,90 @@
+package fcpad.devices;
+
+import static fcpad.formats.Time.MS;
+import static fcpad.formats.Time.US;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * An edge of a serial data line, and what explains it.
+ *
+ * @param bit the bit that was due on the line
+ * @param delay since the strobe or the clock last rose
+ */
+record Move(Cause cause, long time, int bit, long delay) {
+  enum Cause {
+    STROBE,
+    SHIFT,
+    /** An answer to the strobe or a clock that came after the next clock had fallen. */
+    LATE,
+    /** The only stray edge of its poll, when an Arkanoid's conversion could end. */
+    CONVERSION,
+    STRAY
+  }
+
+  /** Even a microcontroller posing as a pad answers within this. */
+  private static final long SLOWEST = 100 * US;
+
+  static List<Move> of(Poll poll, Role role) {
+    Trace data = poll.trace(role);
+    List<Move> moves = new ArrayList<>();
+    long settle = Poll.SETTLE + poll.port().sample();
+    long frozen =
+        poll.bits() == 0 || poll.port().clocking().restsLow()
+            ? poll.fall + settle
+            : Math.min(poll.fall + settle, poll.clockFall(0));
+    int edge = 0;
+    for (int loads =
+            data.upTo(Math.min(frozen, poll.shifts() == 0 ? frozen : poll.clockRise(0) - 1));
+        edge < loads;
+        edge++) {
+      moves.add(new Move(Cause.STROBE, data.edge(edge), 0, data.edge(edge) - poll.rise));
+    }
+    for (int bit = 0; edge < data.size(); bit++) {
+      long until = bit < poll.shifts() ? poll.clockRise(bit) - 1 : poll.end;
+      int end = data.upTo(until);
+      int prompt =
+          data.upTo(Math.min(until, (bit == 0 ? poll.fall : poll.cause(bit)) + SLOWEST)) - edge;
+      // An even number of edges is a pulse, and no answer to anything.
+      boolean answers = prompt % 2 == 1 && (bit > 0 || edge == 0);
+      Poll.DoubleClock doubled = poll.doubleClock();
+      boolean hurried = doubled != null && doubled.covers(bit);
+      for (int first = edge; edge < end; edge++) {
+        long time = data.edge(edge);
+        Cause cause = Cause.STRAY;
+        if (hurried && edge < first + prompt) {
+          cause = Cause.SHIFT;
+        } else if (answers && edge == first) {
+          cause = late(poll, bit, time) ? Cause.LATE : bit == 0 ? Cause.STROBE : Cause.SHIFT;
+        }
+        moves.add(new Move(cause, time, bit, time - poll.cause(bit)));
+      }
+    }
+    markConversion(poll, moves);
+    return moves;
+  }
+
+  private static boolean late(Poll poll, int bit, long time) {
+    return !poll.port().clocking().restsLow() && bit < poll.bits() && time > poll.clockFall(bit);
+  }
+
+  private static void markConversion(Poll poll, List<Move> moves) {
+    int stray = -1;
+    for (int i = 0; i < moves.size(); i++) {
+      if (moves.get(i).cause == Cause.STRAY) {
+        if (stray >= 0) {
+          return;
+        }
+        stray = i;
+      }
+    }
+    if (stray >= 0) {
+      Move move = moves.get(stray);
+      long wait = move.time - poll.rise;
+      if (!poll.port().timed() || (wait > MS / 2 && wait < 8 * MS)) {
+        moves.set(stray, new Move(Cause.CONVERSION, move.time, move.bit, move.delay));
+      }
+    }
+  }
+}

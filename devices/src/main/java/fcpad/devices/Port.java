@@ -1,0 +1,64 @@
+package fcpad.devices;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.Map;
+
+/**
+ * The lines of one controller port, and how far their timing can be trusted.
+ *
+ * @param sample the capture's sample period, or 0 if it has none
+ */
+record Port(int number, Map<Role, Line> lines, long sample, boolean timed, Clocking clocking) {
+  /**
+   * What a shifted port's host and device normally do.
+   *
+   * @param restsLow the clock pulses high, as from many microcontroller sketches
+   * @param delay from a rising clock to the data
+   * @param losesPulses the sample rate is so low that some clock pulses are missing
+   * @param snesAutoRead the timing is that of the SNES's own reader
+   */
+  record Clocking(boolean restsLow, long delay, boolean losesPulses, boolean snesAutoRead) {
+    static final Clocking PLAIN = new Clocking(false, 0, false, false);
+  }
+
+  boolean has(Role role) {
+    return lines.containsKey(role);
+  }
+
+  boolean hasAll(Collection<Role> roles) {
+    return lines.keySet().containsAll(roles);
+  }
+
+  Line line(Role role) {
+    return requireNonNull(lines.get(role));
+  }
+
+  Port with(Role role, Line line) {
+    Map<Role, Line> more = new EnumMap<>(Role.class);
+    more.putAll(lines);
+    more.put(role, line);
+    return new Port(number, more, sample, timed, clocking);
+  }
+
+  Port only(Collection<Role> roles) {
+    Map<Role, Line> fewer = new EnumMap<>(Role.class);
+    fewer.putAll(lines);
+    fewer.keySet().retainAll(roles);
+    return new Port(number, fewer, sample, timed, clocking);
+  }
+
+  Port numbered(int other) {
+    return new Port(other, lines, sample, timed, clocking);
+  }
+
+  Port clocked(Clocking other) {
+    return new Port(number, lines, sample, timed, other);
+  }
+
+  Port swapped(Role one, Role other) {
+    return with(one, line(other)).with(other, line(one));
+  }
+}

@@ -1,0 +1,116 @@
+package fcpad.devices;
+
+import static java.util.Objects.requireNonNull;
+
+import fcpad.formats.Recording;
+import fcpad.formats.Time;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A port's frames, each with the glitches that follow it, less what a whole-capture fault explains.
+ */
+final class PortFrames implements Feed<Frame> {
+  private static final int MOST_GLITCHES = 1000;
+
+  private final Attachment attachment;
+  private final Lookahead<Frame> frames;
+  private final Map<Role, Lookahead<Filter.Glitch>> glitches = new EnumMap<>(Role.class);
+  private boolean dead;
+
+  /** Two ports share a latch, whose glitches go to the {@code first}. */
+  PortFrames(Attachment attachment, Recording recording, boolean first) {
+    this.attachment = attachment;
+    frames = new Lookahead<>(requireNonNull(attachment.device).read(attachment.port, recording));
+    for (Map.Entry<Role, Line> line : attachment.port.lines().entrySet()) {
+      if (first || line.getKey() != Role.LATCH) {
+        glitches.put(line.getKey(), new Lookahead<>(line.getValue().glitches(recording)));
+      }
+    }
+  }
+
+  @Override
+  public @Nullable Frame next() {
+    Frame frame = frames.next();
+    if (frame == null) {
+      return null;
+    } else if (frame.time() >= attachment.deadFrom) {
+      frame = blank(frame);
+    }
+    List<Finding> findings = new ArrayList<>(frame.findings());
+    for (Kind kind : attachment.explained) {
+      findings.removeIf(finding -> finding.kind() == kind);
+    }
+    Frame next = frames.peek(0);
+    for (Map.Entry<Role, Lookahead<Filter.Glitch>> line : glitches.entrySet()) {
+      for (Filter.Glitch glitch = line.getValue().peek(0);
+          glitch != null && (next == null || glitch.time() < next.time());
+          glitch = line.getValue().peek(0)) {
+        line.getValue().next();
+        if (findings.size() < MOST_GLITCHES) {
+          findings.add(finding(frame, line.getKey(), glitch));
+        }
+      }
+    }
+    if (findings.size() > 1) {
+      findings.sort(Comparator.comparingLong(Finding::time));
+    }
+    return frame.with(frame.number(), findings);
+  }
+
+  private Finding finding(Frame frame, Role role, Filter.Glitch glitch) {
+    Line line = attachment.port.line(role);
+    return new Finding(
+        Kind.GLITCH,
+        glitch.time(),
+        frame.number(),
+        frame.port(),
+        new Finding.Detail(
+            role.label(frame.port()),
+            null,
+            "no pulse under " + Time.format(line.shortest(glitch.high())),
+            "one of " + Time.format(glitch.width()) + " to " + Text.level(glitch.high()),
+            line.bounces()
+                ? "It was filtered out: a worn or dirty contact, or noise."
+                : "It was filtered out: crosstalk or ringing, often in the probe leads. Shorten the"
+                    + " ground lead."));
+  }
+
+  /** A line stuck low is not every button pressed. */
+  private Frame blank(Frame frame) {
+    List<Finding> findings = new ArrayList<>();
+    if (!dead) {
+      findings.add(
+          new Finding(
+              Kind.STUCK_LINE,
+              frame.time(),
+              frame.number(),
+              frame.port(),
+              new Finding.Detail(
+                  frame.wire().keySet().stream().findFirst().orElse(null),
+                  null,
+                  "a reply",
+                  "a line that stays low from here to the end",
+                  "It is shorted to ground, or the pad lost power or was pulled from a port with no"
+                      + " pull-up. A console reads this as every button pressed.")));
+    }
+    dead = true;
+    return new Frame(
+        frame.number(),
+        frame.time(),
+        frame.end(),
+        frame.strobe(),
+        frame.port(),
+        frame.device(),
+        false,
+        Inputs.IDLE,
+        frame.wire(),
+        List.of("the line is stuck low"),
+        findings,
+        List.of());
+  }
+}

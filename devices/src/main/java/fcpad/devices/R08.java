@@ -1,0 +1,34 @@
+package fcpad.devices;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The files of replay devices: no header, and a byte for each port at each latch. Source: TAStm32.
+ */
+final class R08 {
+  private R08() {}
+
+  static Movie read(InputStream in) throws IOException {
+    Movie movie = new Movie(Movie.Format.R08);
+    movie.cast(1, "nes-pad");
+    movie.usePort(1);
+    for (int first = in.read(); first >= 0; first = in.read()) {
+      int second = in.read();
+      if (second < 0) {
+        throw new BadRequest(
+            "byte " + (2L * movie.steps().size() + 1) + ": the file ends inside a two-byte record");
+      }
+      movie.usePort(second == 0 ? 1 : 2);
+      movie.add(
+          Step.once(new TreeMap<>(Map.of(1, pad(first), 2, pad(second))), movie.steps().size()));
+    }
+    return movie;
+  }
+
+  private static Inputs pad(int pad) {
+    return new Inputs(PadByte.buttons(pad, ""), Map.of());
+  }
+}

@@ -1,0 +1,169 @@
+package fcpad.devices;
+
+import static fcpad.formats.Time.MS;
+
+import fcpad.formats.Recording;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The different polls on a port, each with how often it came. A long capture has few. */
+final class Replies {
+  /** With this many the device is beyond doubt. */
+  private static final int MOST = 600;
+
+  /** One kind of poll. */
+  static final class Shape {
+    final Poll poll;
+    final int row;
+    final Set<Move.Cause> moves;
+    long count;
+
+    private Shape(Poll poll, int row, Set<Move.Cause> moves) {
+      this.poll = poll;
+      this.row = row;
+      this.moves = moves;
+    }
+  }
+
+  private final Map<String, Shape> shapes = new LinkedHashMap<>();
+  private final List<Role> serial = new ArrayList<>();
+  private final String[] lastOfRow = {"", "", "", ""};
+  private final List<Integer> firstRows = new ArrayList<>();
+  private long polls;
+  private long rowDependent;
+  private long restless;
+  private long shiftsAtStrobeFall;
+  private long deadFrom = Long.MAX_VALUE;
+  private String previous = "";
+  private long previousTime;
+
+  Replies(Port port, Recording recording) {
+    long lastEdge = recording.start();
+    boolean endsLow = true;
+    for (Role role : List.of(Role.DATA, Role.D3, Role.D4)) {
+      if (port.has(role)) {
+        serial.add(role);
+        int channel = port.line(role).channel();
+        lastEdge =
+            recording.edgeCount(channel) == 0
+                ? lastEdge
+                : Math.max(lastEdge, recording.lastEdge(channel));
+        endsLow &=
+            !port.line(role).open(recording.from(recording.end())).advanceTo(recording.end());
+      }
+    }
+    // A TAS can hold every button for a while, but not to the end of its polls.
+    long lastStrobe = recording.lastEdge(port.line(Role.LATCH).channel());
+    deadFrom = endsLow && lastStrobe - lastEdge > 60 * MS ? lastEdge : deadFrom;
+    Polls all =
+        new Polls(
+            port.only(Slot.join(serial, List.of(Role.LATCH, Role.CLOCK, Role.OUT1, Role.OUT2))),
+            recording);
+    Poll poll = all.next();
+    for (; poll != null && shapes.size() < MOST && poll.rise < deadFrom; poll = all.next()) {
+      if (poll.trusted()) {
+        add(poll);
+      }
+    }
+    deadFrom = poll == null ? Long.MAX_VALUE : deadFrom;
+  }
+
+  private void add(Poll poll) {
+    int row = poll.port().has(Role.OUT1) ? MahjongScans.row(poll) : 0;
+    Set<Move.Cause> moves = EnumSet.noneOf(Move.Cause.class);
+    StringBuilder levels = new StringBuilder();
+    for (Role line : serial) {
+      levels.append(Reply.of(poll, line).levels());
+      for (Move move : Move.of(poll, line)) {
+        moves.add(move.cause());
+        shiftsAtStrobeFall +=
+            move.cause() == Move.Cause.STROBE
+                    && move.time() >= poll.fall
+                    && poll.fall - poll.rise > 2 * Poll.SETTLE + poll.port().sample()
+                ? 1
+                : 0;
+      }
+    }
+    String reply = levels.toString();
+    String key = reply + row + poll.bits() + moves + poll.cut() + (poll.doubleClock() == null);
+    Shape shape = shapes.get(key);
+    if (shape == null) {
+      shape = new Shape(poll, row, moves);
+      shapes.put(key, shape);
+    }
+    shape.count++;
+    if (reply.length() == previous.length() && !reply.equals(previous)) {
+      boolean soon = poll.rise - previousTime < 2 * MS;
+      restless += soon ? 1 : 0;
+      rowDependent += reply.equals(lastOfRow[row]) || (soon && poll.port().has(Role.OUT1)) ? 1 : 0;
+    }
+    if (polls++ < 12) {
+      firstRows.add(polls > 1 && poll.rise - previousTime > 6 * MS ? -1 : 0);
+      firstRows.add(row);
+    }
+    previous = reply;
+    previousTime = poll.rise;
+    lastOfRow[row] = reply;
+  }
+
+  Collection<Shape> shapes() {
+    return shapes.values();
+  }
+
+  long polls() {
+    return polls;
+  }
+
+  /** Whether there were more polls than these. */
+  boolean sampled() {
+    return shapes.size() >= MOST;
+  }
+
+  long count(Predicate<Shape> test) {
+    long count = 0;
+    for (Shape shape : shapes.values()) {
+      count += test.test(shape) ? shape.count : 0;
+    }
+    return count;
+  }
+
+  double share(Move.Cause cause) {
+    return (double) count(shape -> shape.moves.contains(cause)) / (double) Math.max(1, polls);
+  }
+
+  /**
+   * A pad's reply can change between two rows once, as a button moves, but does not change back.
+   */
+  boolean dependOnRow() {
+    return rowDependent >= (polls <= 4 ? 1 : 3);
+  }
+
+  /** Polls close together keep differing, as the rows of a matrix would. */
+  boolean restless() {
+    return restless >= 4 && 8 * restless > polls;
+  }
+
+  boolean shiftAtStrobeFall() {
+    return shiftsAtStrobeFall > 0;
+  }
+
+  /** Whether the host's first whole scan counts through the rows, up or down. */
+  boolean rowsInOrder() {
+    StringBuilder order = new StringBuilder(" ");
+    for (int row : firstRows) {
+      order.append(row < 0 ? " " : row == 0 ? "" : String.valueOf(row));
+    }
+    return order.indexOf(" 123") >= 0 || order.indexOf(" 321") >= 0;
+  }
+
+  /** From when the reply is stuck low, or {@link Long#MAX_VALUE}. */
+  long deadFrom() {
+    return deadFrom;
+  }
+}

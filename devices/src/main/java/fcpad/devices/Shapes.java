@@ -1,0 +1,144 @@
+package fcpad.devices;
+
+import static fcpad.formats.Time.MS;
+import static fcpad.formats.Time.SECOND;
+import static fcpad.formats.Time.US;
+
+import fcpad.formats.Edges;
+import fcpad.formats.Recording;
+
+/** Tells what a line is from its waveform alone. */
+final class Shapes {
+  private static final long[] BAUDS = {300, 1200, 2400, 4800, 9600, 14_400, 19_200};
+
+  private Shapes() {}
+
+  /** It rests high, and is low for as long as people press things. */
+  static boolean isSwitch(Probes probes, int channel) {
+    Census clean = Census.of(Filters.contact(probes, channel, Role.FIRE).open(probes.recording()));
+    if (!probes.timed()
+        || clean.firstEdge() == Edges.NONE
+        || clean.followsVideo()
+        || isClock(clean)) {
+      return false;
+    }
+    // Filtering turns a burst of serial data into one slow edge too, but leaves few of its edges.
+    Census raw = probes.census(channel);
+    boolean bounceOnly = raw.lows().count() <= 30 * (clean.lows().count() + 1);
+    return bounceOnly
+        && (clean.lows().count() == 0 || clean.lows().median() >= 12 * MS)
+        && (clean.firstLevel() || clean.highs().median() >= 12 * MS || clean.highs().count() == 0);
+  }
+
+  private static boolean isClock(Census census) {
+    return census.periods().count() >= 20
+        && census.periods().greatest() < census.periods().least() * 102 / 100;
+  }
+
+  /** It never pauses, so it frames nothing. */
+  static boolean runsFree(Probes probes, int channel) {
+    Spread periods = probes.census(channel).periods();
+    return periods.count() >= 100
+        && periods.quantile(0.995) <= periods.quantile(0.005) * 11 / 10 + 2 * probes.sample();
+  }
+
+  /** Bursts at the pitch of a voice, with silence between. */
+  static boolean isAudio(Probes probes, int channel) {
+    Census census = probes.census(channel);
+    long half = census.periods().median() / 2;
+    Recording recording = probes.recording();
+    long silence =
+        Math.max(
+            census.periods().greatest(),
+            Math.max(
+                census.firstEdge() - recording.start(),
+                recording.end() - recording.lastEdge(channel)));
+    boolean bursts =
+        census.periods().count() >= 6
+            && silence >= Math.max(8 * MS, 10 * half)
+            && census.periods().quantile(0.7) < 6 * half;
+    return probes.timed()
+        && bursts
+        && half >= 40 * US
+        && half <= 3 * MS
+        && !isSerial(census)
+        && !isSwitch(probes, channel);
+  }
+
+  private static boolean isSerial(Census census) {
+    for (long baud : BAUDS) {
+      long bit = SECOND / baud;
+      long whole = 0;
+      for (int bits = 1; bits <= 9; bits++) {
+        whole += census.lows().countBetween(bits * bit - bit / 12, bits * bit + bit / 12);
+      }
+      long single =
+          census.lows().countBetween(bit - bit / 12, bit + bit / 12)
+              + census.highs().countBetween(bit - bit / 12, bit + bit / 12);
+      if (single > 0
+          && 10 * whole >= 9 * census.lows().count()
+          && census.lows().greatest() > census.lows().least() * 3 / 2) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** It rests low, and is high for some twenty scanlines at a time. */
+  static boolean isLightSensor(Probes probes, int channel) {
+    Census clean = Census.of(Filters.light(probes, channel).open(probes.recording()));
+    long flashes = clean.highs().countBetween(900 * US, 2200 * US);
+    return probes.timed()
+        && flashes > 0
+        && flashes == clean.highs().count()
+        && (clean.lows().count() == 0 || clean.lows().least() > 13 * MS);
+  }
+
+  /** It falls once a video frame, and rises at times of its own. */
+  static boolean isPot(Probes probes, int channel) {
+    Spread cycles = new Spread();
+    Spread lows = new Spread();
+    Charges charges =
+        new Charges(
+            Filters.raw(probes, channel, Role.PIN5).open(probes.recording()),
+            Charges.chatter(probes.census(channel)));
+    Charges.Charge before = charges.next();
+    for (Charges.Charge charge = charges.next();
+        before != null && charge != null && cycles.count() < 600;
+        charge = charges.next()) {
+      cycles.add(charge.fall() - before.fall());
+      lows.add(before.rise() - before.fall());
+      before = charge;
+    }
+    long cycle = cycles.quantile(0.3);
+    boolean video = Cadence.isNtsc(cycle) || Cadence.isPal(cycle);
+    return probes.timed()
+        && video
+        && 2 * cycles.countBetween(cycle * 99 / 100, cycle * 101 / 100) > cycles.count()
+        && lows.quantile(0.9) > 100 * US;
+  }
+
+  /** It is set for each poll, and not always to the same level. */
+  static boolean isRowSelect(Probes probes, Strobing host, int channel) {
+    Polls polls =
+        new Polls(
+            host.port().with(Role.OUT1, Filters.data(probes, channel, Role.OUT1, host.period())),
+            probes.recording());
+    int count = 0;
+    int high = 0;
+    int edges = 0;
+    int timely = 0;
+    for (Poll poll = polls.next(); poll != null && count < 240; poll = polls.next(), count++) {
+      Trace trace = poll.trace(Role.OUT1);
+      high += trace.at(poll.fall - 1) ? 1 : 0;
+      edges += trace.size();
+      timely += trace.latest(poll.fall + US) >= poll.rise - 300 * US ? 1 : 0;
+    }
+    return count >= 3
+        && 8 * high >= count
+        && 8 * (count - high) >= count
+        && edges <= 2 * count + 2
+        && 10 * timely >= 4 * edges
+        && 4 * timely >= count;
+  }
+}

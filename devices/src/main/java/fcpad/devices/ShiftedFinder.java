@@ -1,0 +1,211 @@
+package fcpad.devices;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Finds the lines of shifted ports: for each clock, those that answer it and those that go with it.
+ */
+final class ShiftedFinder {
+  private static final Set<Role> SERIAL = EnumSet.of(Role.DATA, Role.D1, Role.D3, Role.D4);
+
+  /** A port's lines, before it is known which device they belong to. */
+  record Wiring(
+      Strobing host, int number, boolean sure, List<Following> serial, Map<Role, Line> beside) {}
+
+  private final Probes probes;
+  private final List<Strobing> hosts;
+  private final List<Wiring> wirings = new ArrayList<>();
+  private final List<Integer> spare;
+
+  private ShiftedFinder(Probes probes, List<Strobing> hosts) {
+    this.probes = probes;
+    this.hosts = hosts;
+    spare = new ArrayList<>(probes.moving());
+    for (Strobing host : hosts) {
+      spare.removeAll(List.of(host.latch(), host.clock()));
+      int named = probes.port(host.clock());
+      int number = hosts.size() == 1 ? Math.max(named, 1) : wirings.size() + 1;
+      wirings.add(
+          new Wiring(host, number, named == number, new ArrayList<>(), new EnumMap<>(Role.class)));
+    }
+    findData();
+  }
+
+  /** The ports on the likeliest latch; empty if no pair of lines looks like a pad's host. */
+  static List<Attachment> find(Probes probes) {
+    ShiftedFinder unanswered = null;
+    List<List<Strobing>> latches = HostFinder.find(probes);
+    for (List<Strobing> hosts : latches.subList(0, Math.min(3, latches.size()))) {
+      ShiftedFinder finder = new ShiftedFinder(probes, hosts);
+      boolean familiar = hosts.get(0).familiar();
+      if (finder.answered() && (unanswered == null || familiar)) {
+        return finder.attach();
+      } else if (unanswered == null
+          && !finder.answered()
+          && (familiar || (finder.spare.isEmpty() && hosts.get(0).usualBits() % 8 == 0))) {
+        unanswered = finder;
+      }
+    }
+    return unanswered == null ? List.of() : unanswered.attach();
+  }
+
+  private boolean answered() {
+    return !wirings.get(0).serial().isEmpty()
+        || !wirings.get(wirings.size() - 1).serial().isEmpty();
+  }
+
+  private void findData() {
+    List<Following> others = new ArrayList<>();
+    for (int channel : List.copyOf(spare)) {
+      boolean aside =
+          probes.says(channel, Role.OUT1)
+              || probes.says(channel, Role.OUT2)
+              || probes.says(channel, Role.MIC)
+              || probes.says(channel, Role.FIRE);
+      if (!Collections.disjoint(probes.roles(channel), SERIAL)
+          || (!probes.isMapped(channel) && !aside)) {
+        Following best = follow(channel);
+        if (best.isPrompt()
+            || (probes.says(channel, Role.DATA)
+                && (probes.isMapped(channel) || best.host().named())
+                && !hasData(best))) {
+          take(best);
+        } else {
+          others.add(best);
+        }
+      }
+    }
+    findRows();
+    for (Following line : others) {
+      boolean trusted =
+          line.host().familiar()
+              || (line.host().steady() && line.delay() < line.host().period() / 3);
+      if (spare.contains(line.line().channel()) && !hasData(line) && trusted && line.isSlow()) {
+        take(line);
+      }
+    }
+    for (Following line : others) {
+      if (spare.contains(line.line().channel())
+          && !hasData(line)
+          && line.host().familiar()
+          && line.onlyLoads()) {
+        take(line);
+      }
+    }
+    for (Wiring wiring : wirings) {
+      dropUnmapped(wiring);
+    }
+  }
+
+  /** The user's word for a port's data line is final. */
+  private void dropUnmapped(Wiring wiring) {
+    for (int channel : probes.named(Role.DATA)) {
+      boolean here =
+          wirings.size() == 1
+              ? probes.port(channel) < 2 || wiring.number() == 2
+              : Math.max(probes.port(channel), 1) == wiring.number();
+      if (probes.isMapped(channel) && here) {
+        wiring.serial().removeIf(line -> !probes.isMapped(line.line().channel()));
+      }
+    }
+  }
+
+  /** The host that a line answers best; where clocks coincide, one that has no data yet. */
+  private Following follow(int channel) {
+    int named =
+        probes.port(channel) == 0
+                && probes.isMapped(channel)
+                && probes.says(channel, Role.DATA)
+                && probes.named(Role.DATA).size() > 1
+            ? 1
+            : probes.port(channel);
+    Following best = new Following(probes, hosts.get(named == 2 ? hosts.size() - 1 : 0), channel);
+    if (hosts.size() == 2 && named == 0) {
+      Following second = new Following(probes, hosts.get(1), channel);
+      boolean tie = second.score() == best.score() && second.delay() == best.delay();
+      return (tie
+              ? hasData(best)
+              : second.score() > best.score()
+                  || (second.score() == best.score() && second.delay() < best.delay()))
+          ? second
+          : best;
+    }
+    return best;
+  }
+
+  private boolean hasData(Following line) {
+    return !wirings.get(hosts.indexOf(line.host())).serial().isEmpty();
+  }
+
+  private void take(Following line) {
+    wirings.get(hosts.indexOf(line.host())).serial().add(line);
+    spare.remove(Integer.valueOf(line.line().channel()));
+  }
+
+  /** OUT1 and OUT2 go to every port; the ranking decides which device, if any, obeys them. */
+  private void findRows() {
+    List<Integer> unnamed = new ArrayList<>();
+    Strobing host = hosts.get(hosts.size() - 1);
+    for (int channel : spare) {
+      if (!probes.isMapped(channel)
+          && !probes.says(channel, Role.OUT1)
+          && !probes.says(channel, Role.OUT2)
+          && Shapes.isRowSelect(probes, host, channel)) {
+        unnamed.add(channel);
+      }
+    }
+    Map<Role, Line> rows = new EnumMap<>(Role.class);
+    for (Role role : List.of(Role.OUT1, Role.OUT2)) {
+      List<Integer> named = probes.named(role);
+      if (!named.isEmpty() || !unnamed.isEmpty()) {
+        rows.put(
+            role,
+            Filters.data(
+                probes, named.isEmpty() ? unnamed.remove(0) : named.get(0), role, host.period()));
+      }
+    }
+    if (rows.size() == 2) {
+      wirings.forEach(wiring -> wiring.beside().putAll(rows));
+      rows.values().forEach(line -> spare.remove(Integer.valueOf(line.channel())));
+    }
+  }
+
+  private void findBeside(Role role, List<Role> names, Predicate<Integer> shape) {
+    List<Integer> found = new ArrayList<>();
+    for (Role name : names) {
+      found.addAll(probes.named(name));
+    }
+    for (Wiring wiring : wirings) {
+      wiring.serial().forEach(line -> found.remove(Integer.valueOf(line.line().channel())));
+    }
+    if (found.isEmpty()) {
+      spare.stream()
+          .filter(channel -> probes.roles(channel).isEmpty() && shape.test(channel))
+          .forEach(found::add);
+      if (found.size() != 1) {
+        return;
+      }
+    }
+    Line line =
+        role == Role.MIC
+            ? Filters.raw(probes, found.get(0), role)
+            : Filters.contact(probes, found.get(0), role);
+    // Only the Famicom's second controller has a microphone.
+    wirings
+        .subList(role == Role.MIC ? wirings.size() - 1 : 0, wirings.size())
+        .forEach(wiring -> wiring.beside().put(role, line));
+  }
+
+  private List<Attachment> attach() {
+    findBeside(Role.MIC, List.of(Role.MIC), channel -> Shapes.isAudio(probes, channel));
+    findBeside(Role.FIRE, List.of(Role.FIRE, Role.D3), channel -> Shapes.isSwitch(probes, channel));
+    return ShiftedPorts.attach(probes, wirings);
+  }
+}

@@ -1,0 +1,164 @@
+package fcpad.devices;
+
+import static fcpad.formats.Time.US;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Says why a capture has no frames. */
+final class Silence {
+  static final String NO_DATA =
+      "the host polls, but no data line moves: an empty port, a stuck line or an untouched clone"
+          + " pad";
+  static final String PRESS =
+      "Capture again while pressing a button, with a probe on the data pin.";
+
+  private Silence() {}
+
+  /**
+   * {@code low} if the data line is known, and low; {@code fault} unless it may simply not be
+   * probed.
+   */
+  static Attachment noReply(Attachment attachment, Strobing host, boolean low, boolean fault) {
+    attachment.remarks.add(
+        low
+            ? "the host polls, but data is stuck low: a stuck line, or an empty port with no"
+                + " pull-up; an untouched clone pad would be high"
+            : NO_DATA);
+    attachment.advice.add(PRESS);
+    if (fault) {
+      attachment.pattern(
+          Kind.STUCK_LINE,
+          host.firstClock(),
+          Role.DATA,
+          "a reply",
+          low ? "a line that is always low" : "no line that answers",
+          low
+              ? "It is shorted to ground, or the port is empty or unpowered and has no pull-up. A"
+                  + " console reads this as every button pressed."
+              : "The data line is stuck low, or is not probed.");
+    }
+    return attachment;
+  }
+
+  /** What to say when no finder found a port. */
+  static Attachment explain(Probes probes) {
+    Attachment attachment = inverted(probes);
+    if (attachment != null) {
+      return attachment;
+    }
+    Map<Role, Line> lines = new EnumMap<>(Role.class);
+    for (Role role : List.of(Role.LATCH, Role.CLOCK, Role.DATA)) {
+      for (int channel : probes.named(role)) {
+        lines.putIfAbsent(role, Filters.raw(probes, channel, role));
+      }
+    }
+    for (int channel : probes.moving()) {
+      Census census = probes.census(channel);
+      if (probes.timed()
+          && probes.moving().size() <= 2
+          && census.followsVideo()
+          && census.highs().quantile(0.9) < 30 * US
+          && probes.roles(channel).isEmpty()) {
+        lines.putIfAbsent(Role.LATCH, Filters.raw(probes, channel, Role.LATCH));
+      }
+    }
+    attachment = new Attachment(probes.port(1, lines));
+    boolean strobes =
+        lines.containsKey(Role.LATCH) && probes.moves(attachment.port.line(Role.LATCH).channel());
+    boolean clocks =
+        lines.containsKey(Role.CLOCK) && probes.moves(attachment.port.line(Role.CLOCK).channel());
+    if (strobes && !clocks && (lines.containsKey(Role.CLOCK) || probes.moving().size() <= 2)) {
+      stuck(
+          probes,
+          attachment,
+          Role.CLOCK,
+          "The latch pulses but the clock never does: it is stuck, not probed, or too brief for"
+              + " this sample rate. A pad with no clock shows its first button for all.");
+    } else if (clocks && !strobes && lines.containsKey(Role.LATCH)) {
+      stuck(
+          probes,
+          attachment,
+          Role.LATCH,
+          "The clock pulses but the latch never does, so the pad never loads its buttons and no"
+              + " poll can be framed.");
+    } else {
+      attachment.port = probes.port(1, Map.of());
+      attachment.remarks.add(
+          probes.moving().isEmpty()
+              ? "no controller traffic: no channel ever changes"
+              : "no controller traffic: no lines move like the latch and clock, select lines or"
+                  + " switches of a known port");
+      attachment.advice.add(
+          "Check the ground, the probes and the sample rate (fcpad devices ID lists them), or name"
+              + " the lines with --map.");
+    }
+    return attachment;
+  }
+
+  private static void stuck(Probes probes, Attachment attachment, Role role, String cause) {
+    attachment.remarks.add("no polls: the " + role.label() + " never moves");
+    attachment.pattern(Kind.STUCK_LINE, probes.recording().start(), role, "pulses", "none", cause);
+  }
+
+  /** Whether the capture would decode with every line upside down, or just the latch. */
+  private static @Nullable Attachment inverted(Probes probes) {
+    BitSet restHigh = new BitSet();
+    for (int channel : probes.moving()) {
+      restHigh.set(channel, probes.census(channel).rests(true));
+    }
+    for (int latch : probes.moving().size() > 16 ? probes.named(Role.LATCH) : probes.moving()) {
+      BitSet flip = new BitSet();
+      flip.set(latch);
+      for (Attachment found :
+          restHigh.get(latch) ? ShiftedFinder.find(probes.flipped(flip)) : List.<Attachment>of()) {
+        if (found.standing == Attachment.Standing.READABLE
+            && found.port.line(Role.LATCH).channel() == latch
+            && found.deadFrom == Long.MAX_VALUE) {
+          return offerInversion(probes, found);
+        }
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Attachment offerInversion(Probes probes, Attachment found) {
+    Line latch = found.port.line(Role.LATCH);
+    if (!new Strobing(probes, latch, found.port.line(Role.CLOCK).channel()).familiar()) {
+      return null;
+    }
+    List<Role> roles = new ArrayList<>(List.of(Role.LATCH));
+    if (found.port.clocking().restsLow()) {
+      roles.add(Role.CLOCK);
+    }
+    if (found.explained.contains(Kind.GHOST_KEY)) {
+      roles.addAll(((Shifted) requireNonNull(found.device)).serialLines());
+    }
+    Attachment attachment = new Attachment(found.port.with(Role.LATCH, latch.flipped()));
+    String option =
+        "--invert "
+            + String.join(
+                ",",
+                roles.stream().map(role -> probes.word(found.port.line(role).channel())).toList());
+    attachment.remarks.add(
+        "no polls as it stands, but it looks like a controller port with "
+            + Text.list(roles.stream().map(Role::label).toList(), "and")
+            + " inverted");
+    attachment.advice.add("Give " + option + " to decode it.");
+    attachment.pattern(
+        Kind.FIXED_BIT,
+        probes.recording().start(),
+        Role.LATCH,
+        "a line that rests low",
+        "one that rests high",
+        "The lines are inverted, as behind an inverting buffer; if that is meant, give "
+            + option
+            + ".");
+    return attachment;
+  }
+}

@@ -1,0 +1,205 @@
+package fcpad.devices;
+
+import static fcpad.formats.Time.US;
+
+import fcpad.formats.Edges;
+import java.util.Map;
+
+/**
+ * What a host does on a latch and a clock, from the first polls; and whether that looks like a
+ * pad's host.
+ */
+final class Strobing {
+  private static final int ENOUGH = 120;
+
+  private final Probes probes;
+  private final Spread bits = new Spread();
+  private final Spread pulses = new Spread();
+  private final Spread periods = new Spread();
+  private final Spread strobes = new Spread();
+  private final Spread leads = new Spread();
+  private final Cadence cadence = new Cadence();
+  private final Port port;
+  private long clocks;
+  private long clocksInStrobe;
+  private long wholeBytes;
+  private long skipping;
+  private long firstClock;
+
+  Strobing(Probes probes, Line latch, int clock) {
+    this.probes = probes;
+    boolean restsLow = restsLow(latch, clock);
+    Map<Role, Line> lines =
+        Map.of(Role.LATCH, latch, Role.CLOCK, Filters.clock(probes, clock, restsLow));
+    Port plain = probes.port(1, lines).clocked(new Port.Clocking(restsLow, 0, false, false));
+    Polls polls = new Polls(plain, probes.recording());
+    for (Poll poll = polls.next(); poll != null && bits.count() < ENOUGH; poll = polls.next()) {
+      add(poll);
+    }
+    boolean autoRead =
+        bits.median() >= 16
+            && near(strobes.median(), 12 * US)
+            && near(pulses.quantile(0.8), 6 * US);
+    boolean loses =
+        singleSamples()
+            && bits.count() > 0
+            && (5 * skipping > bits.count() || 2 * wholeBytes < bits.count())
+            && periods.median() > 3 * probes.sample();
+    port =
+        plain.clocked(
+            new Port.Clocking(restsLow, 0, loses && (skipping > 0 || bits.median() < 7), autoRead));
+  }
+
+  private boolean near(long width, long nominal) {
+    return Math.abs(width - nominal) <= nominal / 20 + Math.min(probes.sample(), US);
+  }
+
+  /** The level that the clock mostly has as the strobe rises. */
+  private boolean restsLow(Line latch, int clock) {
+    Filter strobe = latch.open(probes.recording());
+    Filter line = Filters.raw(probes, clock, Role.CLOCK).open(probes.recording());
+    int lows = 0;
+    for (int seen = 0; seen < 16 && strobe.next() != Edges.NONE; seen++, strobe.step()) {
+      lows += line.advanceTo(strobe.next() - 1) ? -1 : 1;
+    }
+    return lows > 0;
+  }
+
+  private void add(Poll poll) {
+    firstClock = bits.count() == 0 ? poll.clockFall(0) : firstClock;
+    if (poll.cut() && bits.count() > 0) {
+      return;
+    }
+    bits.add(poll.bits());
+    wholeBytes += poll.bits() % 4 == 0 ? 1 : 0;
+    skipping += poll.skipsBeat() && poll.bits() % 4 != 0 && poll.doubleClock() == null ? 1 : 0;
+    clocks += poll.bits() + poll.strobeClocks;
+    clocksInStrobe += poll.strobeClocks;
+    strobes.add(poll.fall - poll.rise);
+    leads.add(poll.clockRise(0) - poll.rise);
+    periods.add(poll.period());
+    cadence.add(poll.rise);
+    for (int pulse = 0; pulse < Math.min(poll.shifts(), 32); pulse++) {
+      pulses.add(poll.pulse(pulse));
+    }
+  }
+
+  Port port() {
+    return port;
+  }
+
+  int latch() {
+    return port.line(Role.LATCH).channel();
+  }
+
+  int clock() {
+    return port.line(Role.CLOCK).channel();
+  }
+
+  long polls() {
+    return bits.count();
+  }
+
+  long usualBits() {
+    return bits.median();
+  }
+
+  long period() {
+    return periods.median();
+  }
+
+  long pulse() {
+    return pulses.median();
+  }
+
+  long firstClock() {
+    return firstClock;
+  }
+
+  /** From the rising strobe to the first clock. */
+  long lead() {
+    return leads.median();
+  }
+
+  boolean named() {
+    return port.line(Role.LATCH).named() && port.line(Role.CLOCK).named();
+  }
+
+  boolean followsVideo() {
+    return probes.timed() && cadence.frame() > 0;
+  }
+
+  /** Whether anything beyond the shape of one poll says that this is a controller port. */
+  boolean familiar() {
+    return named() || followsVideo();
+  }
+
+  boolean steady() {
+    return cadence.steady();
+  }
+
+  /** No clock pulse spans two samples, so some may span none. */
+  boolean singleSamples() {
+    return probes.sample() > 0
+        && pulses.count() > 0
+        && pulses.quantile(0.98) <= probes.sample() * 5 / 4;
+  }
+
+  private double usualShare() {
+    return (double) bits.countBetween(usualBits(), usualBits()) / (double) bits.count();
+  }
+
+  boolean plausible() {
+    if (polls() == 0 || 5 * clocksInStrobe > clocks) {
+      return false;
+    } else if (probes.isMapped(latch()) && probes.isMapped(clock())) {
+      return true;
+    }
+    boolean enough =
+        bits.quantile(0.75) >= (familiar() ? (port.clocking().losesPulses() ? 2 : 3) : 7)
+            && usualBits() <= (named() ? 400 : 72);
+    boolean regular = familiar() || usualShare() >= 0.5 || 5 * wholeBytes >= 3 * polls();
+    return enough && regular && evenPulses() && (familiar() || !likeAnotherBus());
+  }
+
+  /**
+   * A SNES reads the mouse's first half by hardware and the second by hand, so allow two widths.
+   */
+  private boolean evenPulses() {
+    long narrow = pulses.quantile(0.2);
+    long wide = pulses.quantile(0.8);
+    long split = narrow * 3 / 2 + probes.sample();
+    long even =
+        pulses.countBetween(narrow * 2 / 3 - probes.sample(), split)
+            + pulses.countBetween(
+                Math.max(split + 1, wide * 2 / 3), wide * 3 / 2 + probes.sample());
+    return named() || 100 * even >= 80 * pulses.count();
+  }
+
+  /** A chip select rests high, and SPI runs faster than any console reads. */
+  private boolean likeAnotherBus() {
+    boolean busNames =
+        Name.isOfAnotherBus(probes.name(latch())) || Name.isOfAnotherBus(probes.name(clock()));
+    return busNames
+        || (probes.timed() && period() < 2 * US)
+        || strobes.median() > 2 * period() * usualBits()
+        || !probes.census(latch()).rests(false);
+  }
+
+  /** Higher for the likelier of two plausible pairs. */
+  double score() {
+    double names =
+        (port.line(Role.LATCH).named() ? 1 : 0) + (port.line(Role.CLOCK).named() ? 1 : 0);
+    double shape =
+        usualShare()
+            + (usualBits() % 8 == 0 ? 0.5 : 0)
+            + (usualBits() >= 8 ? 1 : 0)
+            - 5.0 * (double) clocksInStrobe / (double) clocks;
+    // A data line or a row select can pass for a latch, but is wider, and misses polls.
+    return names
+        + shape
+        + (followsVideo() ? 1 : 0)
+        - 0.1 * Math.log((double) (lead() + strobes.median() + 1))
+        - 0.02 * Math.log((double) usualBits());
+  }
+}

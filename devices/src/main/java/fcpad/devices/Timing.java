@@ -1,0 +1,69 @@
+package fcpad.devices;
+
+import static fcpad.formats.Time.SECOND;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pulse widths, delays and rates on one port.
+ *
+ * @param readings polls, scans or changes of state
+ * @param perFrame how many of them come in a video frame; null unless they follow the video
+ * @param rate readings per second
+ * @param frameRate the video's frames per second, or 0
+ * @param standard {@code NTSC} or {@code PAL}, if the frame rate suggests one
+ * @param resolution the sample period, or 0 if it is unknown
+ */
+public record Timing(
+    int port,
+    @Nullable String device,
+    long readings,
+    List<Measure> times,
+    @Nullable Measure perFrame,
+    double rate,
+    double frameRate,
+    @Nullable String standard,
+    long resolution) {
+  /** The median is within 0.4 %. */
+  public record Measure(String name, long count, long least, long median, long greatest) {}
+
+  /** One for each port whose host is known, whether or not a device answers it. */
+  public static List<Timing> of(Survey survey) {
+    List<Timing> timings = new ArrayList<>();
+    for (Attachment attachment : survey.attachments()) {
+      Stopwatch watch = new Stopwatch(attachment.port, survey.recording());
+      if (attachment.port.hasAll(List.of(Role.LATCH, Role.CLOCK))) {
+        watch.timePolls();
+      } else if (attachment.device != null) {
+        watch.timeFrames(attachment.device);
+      }
+      Cadence cadence = watch.cadence();
+      long frame =
+          attachment.device != null && attachment.device.reportsChanges() ? 0 : cadence.frame();
+      Spread sizes = cadence.burstSizes();
+      if (cadence.count() > 0) {
+        timings.add(
+            new Timing(
+                attachment.port.number(),
+                attachment.device == null ? null : attachment.device.id(),
+                cadence.count(),
+                watch.measures(),
+                frame == 0
+                    ? null
+                    : new Measure(
+                        "polls per frame",
+                        sizes.count(),
+                        cadence.lags() ? 0 : sizes.least(),
+                        sizes.median(),
+                        sizes.greatest()),
+                cadence.rate(),
+                frame == 0 ? 0 : (double) SECOND / (double) frame,
+                frame == 0 ? null : Cadence.isPal(frame) ? "PAL" : "NTSC",
+                attachment.port.sample()));
+      }
+    }
+    return timings;
+  }
+}

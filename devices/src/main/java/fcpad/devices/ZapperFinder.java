@@ -1,0 +1,97 @@
+package fcpad.devices;
+
+import static fcpad.formats.Time.MS;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a Zapper, alone or beside a pad. Its two lines look nothing like each other. */
+final class ZapperFinder {
+  private ZapperFinder() {}
+
+  static @Nullable Attachment find(Probes probes, List<Attachment> beside) {
+    List<Integer> taken =
+        beside.stream().flatMap(attachment -> attachment.channels().stream()).toList();
+    List<Integer> spare =
+        probes.moving().stream().filter(channel -> !taken.contains(channel)).toList();
+    boolean forced = probes.forced(Device.class).containsAll(Zapper.VARIANTS);
+    int light =
+        choose(probes, Role.D3, taken, spare, channel -> Shapes.isLightSensor(probes, channel));
+    int trigger =
+        choose(
+            probes,
+            Role.D4,
+            taken,
+            spare,
+            channel -> channel != light && isTrigger(probes, channel, forced));
+    boolean named =
+        light >= 0
+            && trigger >= 0
+            && (probes.says(light, Role.D3) || probes.says(trigger, Role.D4));
+    boolean recognised =
+        light >= 0
+            && trigger >= 0
+            && (spare.size() == 2 || flashesAfterShots(probes, light, trigger));
+    if (!(named || recognised || (forced && (light >= 0 || trigger >= 0)))) {
+      return null;
+    }
+    Map<Role, Line> lines = new EnumMap<>(Role.class);
+    if (light >= 0) {
+      lines.put(Role.D3, Filters.light(probes, light));
+    }
+    if (trigger >= 0) {
+      lines.put(Role.D4, Filters.contact(probes, trigger, Role.D4));
+    }
+    int number =
+        beside.isEmpty()
+            ? Math.max(1, probes.port(Math.max(light, trigger)))
+            : 3 - beside.get(0).port.number();
+    return FrameRanking.rank(
+        probes,
+        probes.port(number, lines),
+        Zapper.VARIANTS,
+        named
+            ? "its lines are named, and neither follows a clock"
+            : "one line rests low and flashes high for a few scanlines, another is pulled low like"
+                + " a trigger");
+  }
+
+  private static int choose(
+      Probes probes,
+      Role role,
+      List<Integer> taken,
+      List<Integer> spare,
+      Predicate<Integer> shape) {
+    List<Integer> named =
+        probes.named(role).stream().filter(channel -> !taken.contains(channel)).toList();
+    List<Integer> shaped =
+        spare.stream()
+            .filter(
+                channel ->
+                    probes.roles(channel).isEmpty() && named.isEmpty() && shape.test(channel))
+            .toList();
+    return !named.isEmpty() ? named.get(0) : shaped.size() == 1 ? shaped.get(0) : -1;
+  }
+
+  /** A half pull takes about 100 ms. */
+  private static boolean isTrigger(Probes probes, int channel, boolean forced) {
+    long pull =
+        Census.of(Filters.contact(probes, channel, Role.D4).open(probes.recording()))
+            .lows()
+            .median();
+    return Shapes.isSwitch(probes, channel) && (forced || (pull > 15 * MS && pull < 600 * MS));
+  }
+
+  /**
+   * Among other traffic the shapes alone are too weak: games light the target just after a shot.
+   */
+  private static boolean flashesAfterShots(Probes probes, int light, int trigger) {
+    Filter shots = Filters.contact(probes, trigger, Role.D4).open(probes.recording());
+    long flash = Filters.light(probes, light).open(probes.recording()).next();
+    shots.advanceTo(flash);
+    return shots.last() > flash - 200 * MS;
+  }
+}
