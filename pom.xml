@@ -25,6 +25,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <picocli.version>4.7.7</picocli.version>
     <errorprone>-Xplugin:ErrorProne</errorprone>
+    <build.folder>target</build.folder>
   </properties>
 
   <dependencyManagement>
@@ -76,6 +77,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${build.folder}</directory>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
