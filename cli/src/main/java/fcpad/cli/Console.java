@@ -57,8 +57,14 @@ final class Console {
   private static boolean isTerminal(int descriptor) {
     String target = target(descriptor);
     return target == null
-        ? System.console() != null
+        ? hasConsole()
         : target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // only Java 22 to 24 have a console in a pipe too
+  private static boolean hasConsole() {
+    int java = Runtime.version().feature();
+    return (java < 22 || java > 24) && System.console() != null;
   }
 
   private static @Nullable String target(int descriptor) {
