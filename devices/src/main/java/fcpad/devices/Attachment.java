@@ -39,6 +39,8 @@ final class Attachment {
   /** From here on the reply is stuck low. */
   long deadFrom = Long.MAX_VALUE;
 
+  boolean dataInverted;
+
   Attachment(Port port) {
     this.port = port;
   }

@@ -33,10 +33,16 @@ final class De9Finder {
             || (roster.size() == 2 && roster.spare().isEmpty());
   }
 
-  static @Nullable Attachment find(Probes probes) {
+  static @Nullable Attachment findGenesis(Probes probes) {
     De9Finder finder = new De9Finder(probes);
-    Attachment found = finder.allowed(GENESIS) ? finder.genesis() : null;
-    found = found == null && finder.allowed(AtariPaddles.VARIANTS) ? finder.paddles() : found;
+    return finder.allowed(GENESIS) && (finder.told || probes.named(Role.LATCH).isEmpty())
+        ? finder.genesis()
+        : null;
+  }
+
+  static @Nullable Attachment findDirect(Probes probes) {
+    De9Finder finder = new De9Finder(probes);
+    Attachment found = finder.allowed(AtariPaddles.VARIANTS) ? finder.paddles() : null;
     return found == null && finder.allowed(Slot.join(STICKS, GENESIS)) ? finder.switches() : found;
   }
 
@@ -94,8 +100,9 @@ final class De9Finder {
   /** Pins 3 and 4 copy TH, so of the lines that others follow it is the one that moves first. */
   private int findSelect() {
     int best = -1;
-    for (int channel : roster.spare()) {
-      if (Echoes.isScanned(probes, channel) && Echoes.of(probes, channel).size() >= 2) {
+    for (int channel : probes.moving().size() >= 3 || told ? roster.spare() : List.<Integer>of()) {
+      if (Echoes.isScanned(probes, channel)
+          && Echoes.of(probes, channel).size() >= (told ? 1 : 2)) {
         long more =
             best < 0
                 ? 1

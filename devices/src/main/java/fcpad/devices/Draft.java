@@ -180,13 +180,23 @@ final class Draft {
     }
   }
 
+  private boolean found(Kind kind) {
+    for (Finding finding : findings) {
+      if (finding.kind() == kind) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   Frame finish(boolean complete, long strobe) {
     Map<String, String> levels = new LinkedHashMap<>();
     wire.forEach((line, read) -> levels.put(line, read.toString()));
-    for (Finding finding : findings) {
-      if (finding.kind() == Kind.FIXED_BIT) {
-        note("a level that the hardware fixes is wrong");
-      }
+    if (found(Kind.LATE_DATA)) {
+      // A bit that came late is read wrong; that is the same fault.
+      findings.removeIf(finding -> finding.kind() == Kind.FIXED_BIT);
+    } else if (found(Kind.FIXED_BIT)) {
+      note("a level that the hardware fixes is wrong");
     }
     return new Frame(
         number,

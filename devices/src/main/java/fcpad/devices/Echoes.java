@@ -16,11 +16,12 @@ final class Echoes {
 
   private Echoes() {}
 
+  /** A shift register answers only the rising edge, so it is the falling one that tells. */
   static List<Integer> of(Probes probes, int select) {
     List<Integer> followers = new ArrayList<>();
     for (int channel : probes.moving()) {
       if (channel != select
-          && 2 * delays(probes, select, channel).count()
+          && 4 * delays(probes, select, channel).count()
               > Math.min(ENOUGH, probes.recording().edgeCount(channel))) {
         followers.add(channel);
       }
@@ -44,8 +45,7 @@ final class Echoes {
         Filters.raw(probes, select, Role.TH)
             .open(probes.recording().from(line.next() - SLOWEST - 1));
     for (int edge = 0; edge < ENOUGH && line.next() != Edges.NONE; edge++, line.step()) {
-      cause.advanceTo(line.next());
-      if (cause.last() >= line.next() - SLOWEST) {
+      if (!cause.advanceTo(line.next()) && cause.last() >= line.next() - SLOWEST) {
         delays.add(line.next() - cause.last());
       }
     }

@@ -103,7 +103,9 @@ final class MatrixFinder {
     boolean even =
         low < 3 * high && high < 3 * low && (!probes.timed() || (low > 10 * US && low < MS));
     boolean told = probes.says(half, Role.OUT1);
+    boolean pauses = told || census.periods().greatest() > 4 * (low + high);
     if (!even
+        || !pauses
         || host.usualBits() < 9
         || host.usualBits() > 11
         || !probes.census(latch).rests(false)

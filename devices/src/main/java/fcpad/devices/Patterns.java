@@ -147,6 +147,7 @@ final class Patterns {
             + " meant, give --invert "
             + String.join(",", channels)
             + ".");
+    attachment.dataInverted = true;
     attachment.explained.addAll(
         List.of(Kind.FIXED_BIT, Kind.OPPOSITE_DIRECTIONS, Kind.RANGE, Kind.GHOST_KEY));
     return meant;

@@ -49,11 +49,19 @@ final class ShiftedFinder {
         return finder.attach();
       } else if (unanswered == null
           && !finder.answered()
-          && (familiar || (finder.spare.isEmpty() && hosts.get(0).usualBits() % 8 == 0))) {
+          && isSurelyAHost(hosts.get(0), finder.spare)) {
         unanswered = finder;
       }
     }
     return unanswered == null ? List.of() : unanswered.attach();
+  }
+
+  /** With no reply to vouch for them, the latch and clock must do so themselves. */
+  private static boolean isSurelyAHost(Strobing host, List<Integer> unexplained) {
+    boolean wholeBytes = host.usualBits() % 8 == 0;
+    return host.named()
+        || (host.followsVideo() && (wholeBytes || host.port().clocking().losesPulses()))
+        || (wholeBytes && unexplained.isEmpty());
   }
 
   private boolean answered() {

@@ -1,14 +1,10 @@
 package fcpad.devices;
 
 import static fcpad.formats.Time.US;
-import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Says why a capture has no frames. */
 final class Silence {
@@ -48,10 +44,6 @@ final class Silence {
 
   /** What to say when no finder found a port. */
   static Attachment explain(Probes probes) {
-    Attachment attachment = inverted(probes);
-    if (attachment != null) {
-      return attachment;
-    }
     Map<Role, Line> lines = new EnumMap<>(Role.class);
     for (Role role : List.of(Role.LATCH, Role.CLOCK, Role.DATA)) {
       for (int channel : probes.named(role)) {
@@ -68,7 +60,7 @@ final class Silence {
         lines.putIfAbsent(Role.LATCH, Filters.raw(probes, channel, Role.LATCH));
       }
     }
-    attachment = new Attachment(probes.port(1, lines));
+    Attachment attachment = new Attachment(probes.port(1, lines));
     boolean strobes =
         lines.containsKey(Role.LATCH) && probes.moves(attachment.port.line(Role.LATCH).channel());
     boolean clocks =
@@ -104,61 +96,5 @@ final class Silence {
   private static void stuck(Probes probes, Attachment attachment, Role role, String cause) {
     attachment.remarks.add("no polls: the " + role.label() + " never moves");
     attachment.pattern(Kind.STUCK_LINE, probes.recording().start(), role, "pulses", "none", cause);
-  }
-
-  /** Whether the capture would decode with every line upside down, or just the latch. */
-  private static @Nullable Attachment inverted(Probes probes) {
-    BitSet restHigh = new BitSet();
-    for (int channel : probes.moving()) {
-      restHigh.set(channel, probes.census(channel).rests(true));
-    }
-    for (int latch : probes.moving().size() > 16 ? probes.named(Role.LATCH) : probes.moving()) {
-      BitSet flip = new BitSet();
-      flip.set(latch);
-      for (Attachment found :
-          restHigh.get(latch) ? ShiftedFinder.find(probes.flipped(flip)) : List.<Attachment>of()) {
-        if (found.standing == Attachment.Standing.READABLE
-            && found.port.line(Role.LATCH).channel() == latch
-            && found.deadFrom == Long.MAX_VALUE) {
-          return offerInversion(probes, found);
-        }
-      }
-    }
-    return null;
-  }
-
-  private static @Nullable Attachment offerInversion(Probes probes, Attachment found) {
-    Line latch = found.port.line(Role.LATCH);
-    if (!new Strobing(probes, latch, found.port.line(Role.CLOCK).channel()).familiar()) {
-      return null;
-    }
-    List<Role> roles = new ArrayList<>(List.of(Role.LATCH));
-    if (found.port.clocking().restsLow()) {
-      roles.add(Role.CLOCK);
-    }
-    if (found.explained.contains(Kind.GHOST_KEY)) {
-      roles.addAll(((Shifted) requireNonNull(found.device)).serialLines());
-    }
-    Attachment attachment = new Attachment(found.port.with(Role.LATCH, latch.flipped()));
-    String option =
-        "--invert "
-            + String.join(
-                ",",
-                roles.stream().map(role -> probes.word(found.port.line(role).channel())).toList());
-    attachment.remarks.add(
-        "no polls as it stands, but it looks like a controller port with "
-            + Text.list(roles.stream().map(Role::label).toList(), "and")
-            + " inverted");
-    attachment.advice.add("Give " + option + " to decode it.");
-    attachment.pattern(
-        Kind.FIXED_BIT,
-        probes.recording().start(),
-        Role.LATCH,
-        "a line that rests low",
-        "one that rests high",
-        "The lines are inverted, as behind an inverting buffer; if that is meant, give "
-            + option
-            + ".");
-    return attachment;
   }
 }

@@ -118,11 +118,16 @@ final class Stopwatch {
   private void timePhases(Phases phases) {
     for (Phase phase = phases.next(); phase != null; phase = phases.next()) {
       // A longer phase is the pause between two scans, in which buttons move the data.
-      if (!phase.first() && !phase.last() && phase.length() < 3 * MS) {
+      boolean inScan = !phase.first() && !phase.last() && phase.length() < 3 * MS;
+      if (inScan) {
         add("select phase", phase.length());
-        for (Trace data : phase.traces().values()) {
-          if (data.size() > 0) {
-            add("data delay", data.edge(0) - phase.start());
+      }
+      for (Trace data : phase.traces().values()) {
+        if (data.size() > 0
+            && !phase.first()
+            && (inScan || data.edge(0) - phase.start() < 50 * US)) {
+          add("data delay", data.edge(0) - phase.start());
+          if (inScan) {
             add("data margin", phase.end() - data.edge(0));
           }
         }

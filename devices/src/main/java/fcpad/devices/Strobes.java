@@ -123,7 +123,7 @@ final class Strobes {
     Host host = lead.cue.host();
     Role data = lead.device.serialLines().iterator().next();
     long fall = rise + host.strobe();
-    if (lead.fault == Kind.STUCK_LINE) {
+    if (lead.cue.fault() == Kind.STUCK_LINE) {
       lead.device
           .serialLines()
           .forEach(line -> board.stickLow(line, lead.cue.port(), rise - GAP / 2));

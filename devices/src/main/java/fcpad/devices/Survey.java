@@ -14,7 +14,7 @@ public final class Survey {
 
   private Survey(Probes probes) {
     this.probes = probes;
-    attachments = find(probes);
+    attachments = Finders.find(probes);
   }
 
   public static Survey of(Recording recording, Hints hints) {
@@ -60,32 +60,6 @@ public final class Survey {
       channels.set(found.get(0));
     }
     return channels;
-  }
-
-  private static List<Attachment> find(Probes probes) {
-    boolean open = probes.forced(Device.class).isEmpty();
-    Attachment matrix = MatrixFinder.find(probes);
-    if (matrix != null) {
-      return List.of(matrix);
-    }
-    boolean zapper = probes.forced(Device.class).containsAll(Zapper.VARIANTS);
-    List<Attachment> found = new ArrayList<>();
-    if (open || zapper || !probes.forced(Shifted.class).isEmpty()) {
-      found.addAll(ShiftedFinder.find(probes));
-    }
-    // A game strobes and clocks the Zapper's port too, and gets no answer.
-    List<Attachment> answered =
-        found.stream()
-            .filter(attachment -> attachment.standing != Attachment.Standing.SILENT)
-            .toList();
-    Attachment gun =
-        (open || zapper) && answered.size() < 2 ? ZapperFinder.find(probes, answered) : null;
-    if (gun != null) {
-      found.retainAll(answered);
-      found.add(gun.port.number() == 1 ? 0 : found.size(), gun);
-    }
-    Attachment de9 = found.isEmpty() ? De9Finder.find(probes) : null;
-    return !found.isEmpty() ? found : List.of(de9 != null ? de9 : Silence.explain(probes));
   }
 
   public Recording recording() {

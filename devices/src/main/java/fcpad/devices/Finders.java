@@ -1,0 +1,41 @@
+package fcpad.devices;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Tries each kind of port in turn, those with the plainest signs first. */
+final class Finders {
+  private Finders() {}
+
+  /** The ports in order; if there is none, one attachment that says why. */
+  static List<Attachment> find(Probes probes) {
+    Attachment paged = MatrixFinder.find(probes);
+    paged = paged == null ? De9Finder.findGenesis(probes) : paged;
+    if (paged != null) {
+      return List.of(paged);
+    }
+    boolean open = probes.forced(Device.class).isEmpty();
+    boolean zapper = open || probes.forced(Device.class).containsAll(Zapper.VARIANTS);
+    boolean shifted = open || !probes.forced(Shifted.class).isEmpty();
+    List<Attachment> polled = shifted || zapper ? ShiftedFinder.find(probes) : List.of();
+    List<Attachment> answered = new ArrayList<>();
+    for (Attachment port : polled) {
+      if (port.standing != Attachment.Standing.SILENT) {
+        answered.add(port);
+      }
+    }
+    // A game strobes and clocks the Zapper's port too, and gets no answer.
+    Attachment gun = zapper && answered.size() < 2 ? ZapperFinder.find(probes, answered) : null;
+    if (gun != null) {
+      answered.add(gun.port.number() == 1 ? 0 : answered.size(), gun);
+      return answered;
+    } else if (!answered.isEmpty()) {
+      return polled;
+    }
+    Attachment other = polled.isEmpty() ? De9Finder.findDirect(probes) : null;
+    other = other == null && shifted ? InvertedFinder.find(probes) : other;
+    return other != null
+        ? List.of(other)
+        : polled.isEmpty() ? List.of(Silence.explain(probes)) : polled;
+  }
+}
