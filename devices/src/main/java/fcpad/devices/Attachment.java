@@ -41,6 +41,9 @@ final class Attachment {
 
   boolean dataInverted;
 
+  /** The replies are what a person gives a pad, and could hardly be other data. */
+  boolean plainlyAPad;
+
   Attachment(Port port) {
     this.port = port;
   }

@@ -60,7 +60,7 @@ final class De9Finder {
     if (th < 0
         || !probes.moves(th)
         || (followers.isEmpty() && !forced(GENESIS))
-        || (!told && followers.size() < 2)) {
+        || (!told && Echoes.countGrounded(probes, th, followers) < 2)) {
       return null;
     }
     roster.give(Role.TH, th);

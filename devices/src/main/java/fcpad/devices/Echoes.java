@@ -44,10 +44,16 @@ final class Echoes {
     Filter cause =
         Filters.raw(probes, select, Role.TH)
             .open(probes.recording().from(line.next() - SLOWEST - 1));
-    for (int edge = 0; edge < ENOUGH && line.next() != Edges.NONE; edge++, line.step()) {
-      if (!cause.advanceTo(line.next()) && cause.last() >= line.next() - SLOWEST) {
-        delays.add(line.next() - cause.last());
+    long before = Long.MIN_VALUE;
+    for (int edge = 0; edge < ENOUGH && line.next() != Edges.NONE; edge++) {
+      long time = line.next();
+      line.step();
+      boolean follows = !cause.advanceTo(time) && cause.last() >= time - SLOWEST;
+      // A multiplexer's output moves once in a phase; a strobe beside a row select moves twice.
+      if (follows && before < cause.last() && line.next() >= cause.next()) {
+        delays.add(time - cause.last());
       }
+      before = time;
     }
     return delays;
   }
@@ -65,6 +71,23 @@ final class Echoes {
         && cadence.frame() > 0
         && cadence.burstSizes().median() <= 20
         && pulse < MS;
+  }
+
+  /** How many lines go low with TH, as pins 3 and 4 do in all but the fourth pulse of a scan. */
+  static int countGrounded(Probes probes, int th, List<Integer> followers) {
+    int grounded = 0;
+    for (int channel : followers) {
+      Filter select = Filters.select(probes, th, Role.TH).open(probes.recording());
+      Filter line = Filters.raw(probes, channel, Role.PIN3).open(probes.recording());
+      int pulses = 0;
+      int lows = 0;
+      for (; pulses < ENOUGH && select.next() != Edges.NONE; select.step()) {
+        pulses += select.high() ? 0 : 1;
+        lows += select.high() || line.advanceTo(select.next() - 1) ? 0 : 1;
+      }
+      grounded += 10 * lows >= 7 * pulses ? 1 : 0;
+    }
+    return grounded;
   }
 
   /** Whether a third low pulse takes four lines low, the first having taken fewer. */

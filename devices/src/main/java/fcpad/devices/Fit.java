@@ -101,6 +101,16 @@ final class Fit {
     return ruledOut ? 1 : Math.min(1, share((double) (contradictions + opposites)));
   }
 
+  /** Any byte is some dial's position, but few are a few buttons with no opposite directions. */
+  boolean isPlainlyAPad() {
+    return device.sheet().values().isEmpty()
+        && replies.polls() >= 5
+        && lengths.median() >= 8
+        && trouble() <= 0.1
+        && meanPresses() <= 3
+        && replies.share(Move.Cause.STRAY) <= 0.25;
+  }
+
   double meanPresses() {
     return share((double) presses);
   }

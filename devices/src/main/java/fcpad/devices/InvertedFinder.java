@@ -33,7 +33,8 @@ final class InvertedFinder {
 
   private static @Nullable Attachment offerInversion(Probes probes, Attachment found) {
     Line latch = found.port.line(Role.LATCH);
-    if (!new Strobing(probes, latch, found.port.line(Role.CLOCK).channel()).familiar()) {
+    Strobing host = new Strobing(probes, latch, found.port.line(Role.CLOCK).channel());
+    if (!host.named() && !(found.plainlyAPad && host.usualBits() % 4 == 0)) {
       return null;
     }
     List<Role> roles = new ArrayList<>(List.of(Role.LATCH));

@@ -109,7 +109,7 @@ final class MatrixFinder {
         || host.usualBits() < 9
         || host.usualBits() > 11
         || !probes.census(latch).rests(false)
-        || !(told || host.followsVideo())) {
+        || !(told || (host.followsVideo() && host.repeats()))) {
       return false;
     }
     // A pad on a slow host's clock answers only its rising edge, and is not low for most of a scan.

@@ -108,6 +108,7 @@ final class Ranking {
                 : port);
     Fit meant = Patterns.find(probes, host, this, lead, forced, attachment);
     attachment.device = meant.device;
+    attachment.plainlyAPad = meant.isPlainlyAPad();
     attachment.port = attachment.port.only(meant.device.uses());
     boolean noise = !host.familiar() && meant.oppositeShare() > 0.25 && replies.polls() > 1;
     attachment.standing =

@@ -110,12 +110,16 @@ final class Shapes {
       lows.add(before.rise() - before.fall());
       before = charge;
     }
+    // A burst of clock pulses also starts once a frame, but is never long at both levels.
+    Census raw = probes.census(channel);
     long cycle = cycles.quantile(0.3);
     boolean video = Cadence.isNtsc(cycle) || Cadence.isPal(cycle);
     return probes.timed()
         && video
         && 2 * cycles.countBetween(cycle * 99 / 100, cycle * 101 / 100) > cycles.count()
-        && lows.quantile(0.9) > 100 * US;
+        && lows.quantile(0.9) > 100 * US
+        && 2 * raw.lows().greatest() > lows.median()
+        && raw.highs().greatest() > 400 * US;
   }
 
   /** It is set for each poll, and not always to the same level. */

@@ -45,15 +45,29 @@ final class ShiftedFinder {
     for (List<Strobing> hosts : latches.subList(0, Math.min(3, latches.size()))) {
       ShiftedFinder finder = new ShiftedFinder(probes, hosts);
       boolean familiar = hosts.get(0).familiar();
+      boolean doubtful = hosts.get(0).likeAnotherBus() && !finder.vouchedFor();
       if (finder.answered() && (unanswered == null || familiar)) {
-        return finder.attach();
+        List<Attachment> ports = finder.attach();
+        if (!doubtful || ports.stream().allMatch(ShiftedFinder::isPadOrEmpty)) {
+          return ports;
+        }
       } else if (unanswered == null
+          && !doubtful
           && !finder.answered()
           && isSurelyAHost(hosts.get(0), finder.spare)) {
         unanswered = finder;
       }
     }
     return unanswered == null ? List.of() : unanswered.attach();
+  }
+
+  private static boolean isPadOrEmpty(Attachment port) {
+    return port.plainlyAPad || port.standing == Attachment.Standing.SILENT;
+  }
+
+  /** The user has said that this is a controller port. */
+  private boolean vouchedFor() {
+    return !probes.forced(Device.class).isEmpty() || probes.isMapped(hosts.get(0).latch());
   }
 
   /** With no reply to vouch for them, the latch and clock must do so themselves. */

@@ -18,10 +18,12 @@ final class Strobing {
   private final Spread periods = new Spread();
   private final Spread strobes = new Spread();
   private final Spread leads = new Spread();
+  private final Spread pauses = new Spread();
   private final Cadence cadence = new Cadence();
   private final Port port;
   private long clocks;
   private long clocksInStrobe;
+  private long pollsClockedInStrobe;
   private long wholeBytes;
   private long skipping;
   private long firstClock;
@@ -71,13 +73,15 @@ final class Strobing {
       return;
     }
     bits.add(poll.bits());
-    wholeBytes += poll.bits() % 4 == 0 ? 1 : 0;
+    wholeBytes += poll.bits() % 4 == 0 && poll.bits() > 4 ? 1 : 0;
     skipping += poll.skipsBeat() && poll.bits() % 4 != 0 && poll.doubleClock() == null ? 1 : 0;
     clocks += poll.bits() + poll.strobeClocks;
     clocksInStrobe += poll.strobeClocks;
+    pollsClockedInStrobe += poll.strobeClocks > 0 ? 1 : 0;
     strobes.add(poll.fall - poll.rise);
     leads.add(poll.clockRise(0) - poll.rise);
     periods.add(poll.period());
+    pauses.add(poll.end - poll.cause(poll.shifts()));
     cadence.add(poll.rise);
     for (int pulse = 0; pulse < Math.min(poll.shifts(), 32); pulse++) {
       pulses.add(poll.pulse(pulse));
@@ -149,17 +153,35 @@ final class Strobing {
     return (double) bits.countBetween(usualBits(), usualBits()) / (double) bits.count();
   }
 
+  /** The same even pulses follow nearly every strobe, and none comes during it. */
+  boolean repeats() {
+    return usualShare() >= 0.75 && evenPulses() && 4 * pollsClockedInStrobe < polls();
+  }
+
   boolean plausible() {
     if (polls() == 0 || 5 * clocksInStrobe > clocks) {
       return false;
     } else if (probes.isMapped(latch()) && probes.isMapped(clock())) {
       return true;
     }
+    boolean loses = familiar() && port.clocking().losesPulses();
     boolean enough =
-        bits.quantile(0.75) >= (familiar() ? (port.clocking().losesPulses() ? 2 : 3) : 7)
+        bits.quantile(0.75) >= (loses ? 2 : familiar() ? 3 : 7)
             && usualBits() <= (named() ? 400 : 72);
-    boolean regular = familiar() || usualShare() >= 0.5 || 5 * wholeBytes >= 3 * polls();
-    return enough && regular && evenPulses() && (familiar() || !likeAnotherBus());
+    return enough && (named() || ((loses || isRegular()) && evenPulses()));
+  }
+
+  /** A program reads the same way each time; a data line taken for a latch cuts at random. */
+  private boolean isRegular() {
+    long width = strobes.median();
+    long alike = strobes.countBetween(width / 3 - probes.sample(), width * 3 + probes.sample());
+    return (usualShare() > 0.5 || 5 * wholeBytes >= 3 * polls())
+        && (10 * alike >= 6 * polls() || latchRestsHigh());
+  }
+
+  private boolean latchRestsHigh() {
+    return !probes.census(latch()).rests(false)
+        || strobes.median() > (followsVideo() ? 2 * usualBits() : 4) * period() + 20 * US;
   }
 
   /**
@@ -171,19 +193,29 @@ final class Strobing {
     long split = narrow * 3 / 2 + probes.sample();
     long even =
         pulses.countBetween(narrow * 2 / 3 - probes.sample(), split)
-            + pulses.countBetween(
-                Math.max(split + 1, wide * 2 / 3), wide * 3 / 2 + probes.sample());
-    return named() || 100 * even >= 80 * pulses.count();
+            + (bits.greatest() < 16
+                ? 0
+                : pulses.countBetween(
+                    Math.max(split + 1, wide * 2 / 3), wide * 3 / 2 + probes.sample()));
+    return 100 * even >= 80 * pulses.count();
   }
 
-  /** A chip select rests high, and SPI runs faster than any console reads. */
-  private boolean likeAnotherBus() {
-    boolean busNames =
-        Name.isOfAnotherBus(probes.name(latch())) || Name.isOfAnotherBus(probes.name(clock()));
-    return busNames
-        || (probes.timed() && period() < 2 * US)
-        || strobes.median() > 2 * period() * usualBits()
-        || !probes.census(latch()).rests(false);
+  /**
+   * Whether other buses have this shape more often than a pad's host does: a chip select that rests
+   * high, a clock faster than any console's, JTAG's clock during its TMS pulse, or an output
+   * register's latch that follows its bits. Only a reply that is plainly a pad's can outweigh that.
+   */
+  boolean likeAnotherBus() {
+    boolean trails = port.clocking().restsLow() && lead() > 20 * pauses.median() && polls() > 1;
+    return !named()
+        && (latchRestsHigh()
+            || (probes.timed() && period() <= 2 * US)
+            || 2 * pollsClockedInStrobe > polls()
+            || trails
+            || (usualBits() < 7 && !port.clocking().losesPulses())
+            || (!followsVideo()
+                && (Name.isOfAnotherBus(probes.name(latch()))
+                    || Name.isOfAnotherBus(probes.name(clock())))));
   }
 
   /** Higher for the likelier of two plausible pairs. */

@@ -86,12 +86,13 @@ final class ZapperFinder {
   }
 
   /**
-   * Among other traffic the shapes alone are too weak: games light the target just after a shot.
+   * Among other traffic the shapes alone are too weak: games light the target a frame or a few
+   * after a shot.
    */
   private static boolean flashesAfterShots(Probes probes, int light, int trigger) {
     Filter shots = Filters.contact(probes, trigger, Role.D4).open(probes.recording());
     long flash = Filters.light(probes, light).open(probes.recording()).next();
     shots.advanceTo(flash);
-    return shots.last() > flash - 200 * MS;
+    return shots.last() > flash - 200 * MS && shots.last() < flash - 3 * MS;
   }
 }
