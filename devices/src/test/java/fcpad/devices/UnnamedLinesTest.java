@@ -56,7 +56,7 @@ class UnnamedLinesTest {
         time < wires.now;
         time += random.nextInt(100, 30_000) * US) {
       for (int bit = 0; bit < 10; bit++) {
-        wires.set("uart", time + bit * 8681 * NS, bit == 9 || (bit > 0 && random.nextBoolean()));
+        wires.set("uart", time + bit * 8681L * NS, bit == 9 || (bit > 0 && random.nextBoolean()));
       }
     }
   }

@@ -52,7 +52,7 @@ class WireLevelsTest {
   void famicomPad2() {
     Wires wires = new Wires().frames("LHHHHHHH L").rest("mic", false);
     for (int wave = 0; wave < 12; wave++) {
-      wires.pulse("mic", wires.now - 11 * MS + wave * 830 * US, (300 + wave * 7) * US);
+      wires.pulse("mic", wires.now - 11 * MS + wave * 830L * US, (300 + wave * 7) * US);
     }
     check(
         wires.frames("HLHHLHHH L", "HHHHHLHL L").unnamed(),
