@@ -25,6 +25,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <picocli.version>4.7.7</picocli.version>
     <errorprone>-Xplugin:ErrorProne</errorprone>
+    <test.jvm>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
     <build.folder>target</build.folder>
   </properties>
 
@@ -97,7 +98,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <argLine>${test.jvm}</argLine>
           <properties>
             <configurationParameters>
               jqwik.database =

@@ -9,6 +9,11 @@
   </parent>
   <artifactId>fcpad-cli</artifactId>
 
+  <properties>
+    <root>${project.basedir}/..</root>
+    <staged>${project.build.directory}/staged</staged>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>fcpad</groupId>
@@ -48,6 +53,8 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- Copies of META-INF/LICENSE, the Apache License. -->
+                    <exclude>META-INF/LICENSE.txt</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
@@ -61,6 +68,13 @@
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/fcpad-LICENSE</resource>
+                  <file>${root}/LICENSE</file>
                 </transformer>
               </transformers>
             </configuration>
@@ -94,6 +108,153 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+    </profile>
+    <!-- On unless -Dquick is given. Tests named *IT run what it makes. -->
+    <profile>
+      <id>packages</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>man-pages</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>fcpad.cli.Manual</mainClass>
+                  <arguments>
+                    <argument>stage</argument>
+                    <argument>${root}/man</argument>
+                    <argument>${staged}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>${root}/packaging/tarball.xml</descriptors>
+                  <finalName>fcpad-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <overrideUid>0</overrideUid>
+                  <overrideUserName>root</overrideUserName>
+                  <overrideGid>0</overrideGid>
+                  <overrideGroupName>root</overrideGroupName>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.15</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
+                </goals>
+                <configuration>
+                  <name>fcpad</name>
+                  <deb>${project.build.directory}/fcpad_${project.version}_all.deb</deb>
+                  <controlDir>${root}/packaging/deb</controlDir>
+                  <attach>false</attach>
+                  <dataSet>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/fcpad</src>
+                      <dst>/usr/bin/fcpad</dst>
+                      <mapper>
+                        <type>perm</type>
+                        <filemode>755</filemode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.directory}/fcpad.jar</src>
+                      <dst>/usr/share/fcpad/fcpad.jar</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${staged}/fcpad</src>
+                      <dst>/usr/share/bash-completion/completions/fcpad</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${staged}/_fcpad</src>
+                      <dst>/usr/share/zsh/vendor-completions/_fcpad</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/LICENSE</src>
+                      <dst>/usr/share/doc/fcpad/copyright</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/packaging/NOTICE</src>
+                      <dst>/usr/share/doc/fcpad/NOTICE</dst>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>${staged}/man1</src>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share/man/man1</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>${root}</src>
+                      <includes>README.md,docs/**,examples/**</includes>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share/doc/fcpad</prefix>
+                      </mapper>
+                    </data>
+                  </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <argLine>${test.jvm}</argLine>
+                  <systemPropertyVariables>
+                    <fcpad.version>${project.version}</fcpad.version>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -1,0 +1,134 @@
+package fcpad.cli;
+
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The launcher of an installed copy. Making an archive takes seconds, so the tests share one. */
+class LauncherIT {
+  @TempDir static Path folder;
+  private static Shell shell;
+  private static Path launcher;
+  private static Path jar;
+  private static Path archive;
+  private static Path kept;
+
+  @BeforeAll
+  static void install() throws Exception {
+    shell = new Shell(folder);
+    Path prefix = shell.in("programs").unpackTarball();
+    launcher = prefix.resolve("bin/fcpad");
+    jar = prefix.resolve("share/fcpad/fcpad.jar");
+    archive = folder.resolve("cache/fcpad/fcpad.jsa");
+    shell.succeed(launcher, "--version");
+    kept = Files.copy(archive, folder.resolve("kept.jsa"), COPY_ATTRIBUTES);
+  }
+
+  @AfterEach
+  void restoreTheArchive() throws IOException {
+    Files.copy(kept, archive, COPY_ATTRIBUTES, REPLACE_EXISTING);
+  }
+
+  @Test
+  void runsThroughRelativeLinksOnThePath() throws Exception {
+    Path bin = Files.createDirectories(folder.resolve("home/bin"));
+    Files.createSymbolicLink(folder.resolve("hop"), folder.relativize(launcher));
+    Files.createSymbolicLink(bin.resolve("fcpad"), Path.of("../../hop"));
+    Shell elsewhere = shell.in("some/other folder");
+    elsewhere.with("PATH", bin + ":" + System.getenv("PATH")).decodes("env", "fcpad");
+    elsewhere.decodes("sh", "../../home/bin/fcpad");
+  }
+
+  @Test
+  void runsThroughALinkedFolder() throws Exception {
+    Path bin = Files.createSymbolicLink(folder.resolve("linked"), launcher.getParent());
+    shell.decodes(bin.resolve("fcpad"));
+  }
+
+  @Test
+  void opensANonAsciiNameInTheCLocale() throws Exception {
+    Run.synth(folder.resolve("plain.sr"), "nes-pad", "hold B for 1\n");
+    String script = "name=$(printf 'pad\\303\\251.sr'); cp plain.sr $name; \"$0\" decode $name";
+    Run run = shell.with("LC_ALL", "C").succeed("sh", "-ec", script + "; rm $name", launcher);
+    assertThat(run.out()).endsWith(" B\n");
+  }
+
+  @Test
+  void passesOnTheStatusAndTheUsersOptions() throws Exception {
+    assertThat(shell.run(launcher, "decode", "absent.sr").status()).isEqualTo(2);
+    Shell own = shell.with("FCPAD_JAVA_OPTS", "-XX:+UseG1GC -Xmx64m -XX:+PrintCommandLineFlags");
+    assertThat(own.decodes(launcher).err()).contains("UseG1GC", "MaxHeapSize=67108864");
+  }
+
+  @Test
+  void saysWhatIsMissing() throws Exception {
+    Run noJava = shell.with("JAVA_HOME", folder).run(launcher, "--version");
+    assertThat(noJava.status()).isEqualTo(2);
+    assertThat(noJava.err()).contains("JAVA_HOME", "no bin/java");
+    Run noJar = shell.run(Files.copy(launcher, folder.resolve("copy"), COPY_ATTRIBUTES));
+    assertThat(noJar.status()).isEqualTo(2);
+    assertThat(noJar.err()).contains("fcpad.jar is missing");
+  }
+
+  @Test
+  void makesAMissingArchive() throws Exception {
+    Files.delete(archive);
+    assertDecodesFromTheArchive();
+  }
+
+  @Test
+  void remakesTheArchiveForAnotherJar() throws Exception {
+    Files.setLastModifiedTime(jar, FileTime.fromMillis(1_000_000_000_000L));
+    assertDecodesFromTheArchive();
+    Files.copy(archive, kept, COPY_ATTRIBUTES, REPLACE_EXISTING);
+  }
+
+  @Test
+  void remakesAnOverwrittenArchive() throws Exception {
+    Files.delete(archive);
+    Files.writeString(archive, "not an archive");
+    assertDecodesFromTheArchive();
+  }
+
+  /** Damage that keeps the file's time is left for the JVM to find. */
+  @ParameterizedTest
+  @ValueSource(strings = {"header", "body", "cut", "empty"})
+  void runsWithoutAnArchiveThatHasRotted(String damage) throws Exception {
+    byte[] bytes = Files.readAllBytes(archive);
+    switch (damage) {
+      case "header" -> Arrays.fill(bytes, 0, 100, (byte) 0x55);
+      case "body" -> Arrays.fill(bytes, bytes.length / 10, bytes.length / 2, (byte) 0x55);
+      case "cut" -> bytes = Arrays.copyOf(bytes, bytes.length / 2);
+      default -> bytes = new byte[0];
+    }
+    Files.delete(archive);
+    Files.setLastModifiedTime(Files.write(archive, bytes), Files.getLastModifiedTime(kept));
+    assertThat(shell.decodes(launcher).err().lines()).allMatch(line -> line.startsWith("fcpad: "));
+  }
+
+  @Test
+  void runsWhereNoArchiveCanBeKept() throws Exception {
+    Shell homeless = shell.with("XDG_CACHE_HOME", Files.createFile(folder.resolve("a file")));
+    assertThat(homeless.decodes(launcher).err().lines()).hasSize(1);
+  }
+
+  private static void assertDecodesFromTheArchive() throws Exception {
+    shell.with("FCPAD_JAVA_OPTS", "-Xlog:class+load:file=loaded.log").decodes(launcher);
+    assertThat(Files.readAllLines(folder.resolve("loaded.log")))
+        .filteredOn(line -> line.matches(".* (picocli.CommandLine|fcpad.cli.Decoding) source.*"))
+        .hasSize(2)
+        .allMatch(line -> line.contains("shared objects file"));
+  }
+}

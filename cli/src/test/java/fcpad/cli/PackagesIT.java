@@ -1,0 +1,78 @@
+package fcpad.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fcpad.formats.Needs;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Each way of getting fcpad does the main job, away from the checkout. */
+class PackagesIT {
+  @TempDir Path folder;
+
+  @Test
+  void theJarRunsAlone() throws Exception {
+    Path jar = Files.copy(Shell.built("fcpad.jar"), folder.resolve("fcpad.jar"));
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    Shell shell = new Shell(folder);
+    shell.decodes(java, "-jar", jar);
+    assertThat(shell.succeed(java, "-jar", jar, "--version").lines())
+        .containsExactly("fcpad " + Shell.VERSION);
+  }
+
+  @Test
+  void theTarballRunsWhereItIsUnpacked() throws Exception {
+    Shell shell = new Shell(folder);
+    Path prefix = shell.unpackTarball();
+    shell.decodes(prefix.resolve("bin/fcpad"));
+    assertManual(prefix, ".1", "site-functions");
+    assertThat(prefix.resolve("share/doc/fcpad/LICENSE")).content().contains("MIT");
+  }
+
+  @Test
+  void theDebHoldsAWorkingCopy() throws Exception {
+    Shell shell = new Shell(folder);
+    String dpkg = Needs.program("dpkg-deb");
+    Path deb = Shell.built("fcpad_" + Shell.VERSION + "_all.deb");
+    shell.succeed(dpkg, "--extract", deb, "root");
+    Path prefix = folder.resolve("root/usr");
+    shell.decodes(prefix.resolve("bin/fcpad"));
+    assertManual(prefix, ".1.gz", "vendor-completions");
+    assertThat(prefix.resolve("share/doc/fcpad/copyright")).content().contains("MIT");
+    assertThat(shell.succeed(dpkg, "--field", deb, "Depends").out()).contains("java17-runtime");
+  }
+
+  /** The origin is made from the working tree, so that edits are tested before their commit. */
+  @Test
+  void aCloneBuildsOnceAndDecodes() throws Exception {
+    String git = Needs.program("git");
+    Needs.program("mvn");
+    Shell shell = new Shell(folder);
+    Shell origin =
+        shell
+            .with("GIT_CONFIG_GLOBAL", "/dev/null")
+            .with("GIT_DIR", folder.resolve("origin.git"))
+            .with("GIT_WORK_TREE", Shell.CHECKOUT);
+    origin.succeed(git, "init");
+    origin.succeed(git, "add", "--all");
+    origin.succeed(git, "-c", "user.name=test", "-c", "user.email=", "commit", "-m", "All");
+    shell.succeed(git, "clone", folder.resolve("origin.git").toUri(), "my clone");
+
+    assertThat(shell.decodes(folder.resolve("my clone/fcpad")).err()).contains("building");
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("my clone/fcpad"));
+    assertThat(shell.in("elsewhere").decodes(link).err()).doesNotContain("building");
+    assertThat(shell.succeed(git, "-C", "my clone", "status", "--short").out()).isEmpty();
+  }
+
+  private static void assertManual(Path prefix, String ending, String zshFolder) {
+    Path man = prefix.resolve("share/man/man1");
+    assertThat(man.resolve("fcpad" + ending)).isNotEmptyFile();
+    for (String command : Main.commandLine().getSubcommands().keySet()) {
+      assertThat(man.resolve("fcpad-" + command + ending)).isNotEmptyFile();
+    }
+    assertThat(prefix.resolve("share/bash-completion/completions/fcpad")).isNotEmptyFile();
+    assertThat(prefix.resolve("share/zsh").resolve(zshFolder).resolve("_fcpad")).isNotEmptyFile();
+  }
+}
