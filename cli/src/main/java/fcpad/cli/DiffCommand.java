@@ -91,7 +91,7 @@ final class DiffCommand extends CapturesCommand {
       }
       Diff diff = new Diff(survey);
       printer.print(diff);
-      printer.finish(survey, diff.frames(), expected != null, strict);
+      printer.finish(survey, diff, expected != null, strict);
       console.flush();
     } catch (Console.Closed e) {
       // The status still tells of what was found before the reader left.

@@ -1,5 +1,6 @@
 package fcpad.cli;
 
+import fcpad.devices.Diff;
 import fcpad.devices.Feed;
 import fcpad.devices.Finding;
 import fcpad.devices.Identity;
@@ -94,7 +95,7 @@ final class FindingPrinter {
   }
 
   /** Prints the text, errors before warnings, and its verdict. */
-  void finish(Survey survey, long frames, boolean compared, boolean strict) {
+  void finish(Survey survey, Diff diff, boolean compared, boolean strict) {
     if (results.format() != Format.TEXT) {
       return;
     }
@@ -128,17 +129,17 @@ final class FindingPrinter {
             .collect(Collectors.joining(" and "));
     String counts = Words.count(errors, "error") + " and " + Words.count(warnings, "warning");
     String scope =
-        frames == 0
+        diff.frames() == 0
             ? "; no frames to check"
             : " in "
-                + Words.count(frames, "frame")
+                + Words.count(diff.frames(), "frame") + (diff.blankFrames() > 0 ? " (" + diff.blankFrames() + " unread)" : "")
                 + ", against "
                 + devices
                 + (compared ? " and the expected inputs" : "");
     results.line(
         input,
         "verdict: "
-            + (fails(strict) || !survey.readable() ? "FAIL" : "OK")
+            + (fails(strict) || !survey.readable() ? "FAIL" : diff.blankFrames() > 0 ? "UNSURE" : "OK")
             + ", "
             + counts
             + scope);

@@ -95,7 +95,7 @@ final class FramePrinter {
     line.append("  ")
         .append(
             frame.inputs().pressed().isEmpty()
-                ? "(none)"
+                ? frame.blank() ? "(unread)" : "(none)"
                 : String.join(" ", frame.inputs().pressed()));
     List<String> notes = new ArrayList<>(frame.complete() ? List.of() : List.of("incomplete"));
     notes.addAll(frame.notes());

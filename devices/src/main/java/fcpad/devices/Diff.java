@@ -11,6 +11,7 @@ public final class Diff implements Feed<Finding> {
   private final Deque<Finding> waiting = new ArrayDeque<>();
   private final Feed<Frame> frames;
   private long count;
+ private long blank;
 
   public Diff(Survey survey) {
     for (Attachment attachment : survey.attachments()) {
@@ -27,6 +28,7 @@ public final class Diff implements Feed<Finding> {
         return null;
       }
       count++;
+ blank += frame.blank() ? 1 : 0;
       waiting.addAll(frame.findings());
     }
     return waiting.remove();
@@ -35,5 +37,10 @@ public final class Diff implements Feed<Finding> {
   /** How many have been checked so far. */
   public long frames() {
     return count;
+  }
+
+  /** How many of those could not be read, and so could hide any fault. */
+  public long blankFrames() {
+    return blank;
   }
 }

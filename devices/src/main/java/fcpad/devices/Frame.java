@@ -41,6 +41,11 @@ public record Frame(
         cells);
   }
 
+  /** Whether no level could be placed, so that {@code inputs} says nothing. */
+  public boolean blank() {
+    return !complete && cells.isEmpty();
+  }
+
   boolean has(Kind kind) {
     for (Finding finding : findings) {
       if (finding.kind() == kind) {

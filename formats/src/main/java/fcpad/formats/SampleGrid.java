@@ -58,8 +58,8 @@ public final class SampleGrid {
     double period = (double) Time.SECOND / rate;
     boolean rounded = Time.SECOND / printed % rate != 0;
     long slack = (rounded ? printed : 0) + NOISE;
-    // A few edges fit a fine grid by luck.
-    if (period <= 2.0 * slack || gaps * Math.log10(period / (2.0 * slack)) < 4) {
+    // Few or regular edges fit a grid by luck, unless they were printed much finer than it.
+    if (period <= 8.0 * slack || gaps * Math.log10(period / (2.0 * slack)) < 4) {
       return false;
     }
     Changes changes = new Changes(recording);

@@ -1,0 +1,117 @@
+package fcpad.cli;
+
+import fcpad.devices.Catalog;
+import fcpad.formats.Needs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** What all commands share: help, refusals, and users' text staying text. */
+class CommandLineTest {
+  private static final String PAD = Path.of("..", "examples", "nes-pad.vcd").toString();
+
+  @TempDir Path folder;
+
+  static Set<String> commands() {
+    return Main.commandLine().getSubcommands().keySet();
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void helpHasAnExampleAndTheExitStatuses(String command) {
+    Run help = Run.of(command, "--help");
+    assertThat(help.status()).isZero();
+    assertThat(help.out()).contains("Exit status:").containsPattern("Examples:\\R.*fcpad " + command);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "decod PAD; did you mean decode",
+        "decode; CAPTURE",
+        "decode PAD --device pad; no device 'pad'",
+        "decode PAD --map lid=0; no role 'lid'",
+        "decode PAD --map data=D9; no channel 'D9'",
+        "decode PAD --map data=0,clock=0; two roles",
+        "decode PAD --rate fast; --rate",
+        "decode PAD --from 2s --to 1s; --from",
+        "decode PAD --device mahjong; --map out1=CHANNEL",
+        "decode ..; folder",
+        "convert PAD -o PAD; that is the input",
+        "convert PAD -o x.png; .vcd, .sr or .csv",
+        "synth PAD --device nes-pad -o -; line 1",
+        "synth ../examples/nes-pad.txt -o -; --device",
+        "synth ../examples/nes-pad.txt --device nes-pad -o - --host n64; no host 'n64'",
+        "synth ../examples/nes-pad.txt --device nes-pad -o - --fault ghost-key@1; cannot have",
+        "synth ../examples/nes-pad.txt --device nes-pad -o - --fault glitch@70; no frame 70",
+      })
+  void aMistakeGetsOneMessageAndStatusTwo(String command, String message) {
+    Run run = Run.of((Object[]) command.replace("PAD", PAD).split(" ", -1));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).hasLineCount(1).startsWith("fcpad: ").contains(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"decode", "identify", "diff", "timing", "info"})
+  void badInputGetsItsFileLineAndCause(String command) throws IOException {
+    Path file = Files.writeString(folder.resolve("back.csv"), "Time [s],a,b\n0,0,1\n0.2,1,1\n0.1,0,1\n0.3,0,0\n");
+    Run run = Run.of(command, file);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).hasLineCount(1).contains("back.csv", "line 4", "backwards");
+  }
+
+  @Test
+  void infoCountsEdgesUnfiltered() {
+    Run info = Run.withInput("Time [s],a,b\n0,0,1\n0.5,1,1\n0.500000001,0,1\n2,0,1\n", "info", "-", "--format", "jsonl");
+    assertThat(Json.of(info).get(0))
+        .containsEntry("duration", 2)
+        .containsEntry("channels", List.of(Map.of("name", "a", "edges", 2), Map.of("name", "b", "edges", 0)));
+  }
+
+  @Test
+  void channelNamesStayText() {
+    String table = "Time [s],=HYPERLINK(1),\u001b[2Jx\n0,0,1\n1,1,0\n2,0,0\n";
+    assertThat(Run.withInput(table, "info", "-", "--format", "csv").out()).contains("'=HYPERLINK(1)");
+    assertThat(Run.withInput(table, "info", "-").out()).contains("\\x1b[2Jx").doesNotContain("\u001b");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"out.sr", "out.csv", "out.vcd"})
+  void aConvertedCaptureHasTheSameFrames(String name) {
+    assertThat(Run.of("convert", PAD, "-o", folder.resolve(name)).status()).isZero();
+    assertThat(Run.of("decode", folder.resolve(name)).out()).isNotEmpty().isEqualTo(Run.of("decode", PAD).out());
+  }
+
+  @Test
+  void aDevicesSheetComesFromItsModel() {
+    assertThat(Run.of("devices").lines()).hasSameSizeAs(Catalog.sheets());
+    assertThat(Run.of("devices", "pachinko").out())
+        .contains("DA-15", "pin 13", "6 MHz", "Left Right L dial6", "against documents only");
+  }
+
+  @Test
+  void sigrokImportsWhatFcpadCannotRead() throws IOException {
+    Needs.program("sigrok-cli");
+    // A byte a sample: latch, clock and data are bits 0, 1 and 2. Only the fourth bit is low.
+    String high = "66666644";
+    String samples = "2227777" + high.repeat(3) + "22222200" + high.repeat(4) + "2".repeat(200);
+    Path raw = Files.writeString(folder.resolve("raw"), samples);
+    Run decode = Run.of("decode", raw, "--sigrok-format", "binary:samplerate=1000000", "--format", "jsonl");
+    assertThat(Json.field(decode, "pressed")).as(decode.err()).containsExactly(List.of("Start"));
+    Run unknown = Run.of("decode", raw, "--sigrok-format", "no-such-format");
+    assertThat(unknown.status()).isEqualTo(2);
+    assertThat(unknown.err()).contains("sigrok-cli", "no-such-format");
+  }
+}

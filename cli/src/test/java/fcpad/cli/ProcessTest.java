@@ -1,0 +1,97 @@
+package fcpad.cli;
+
+import fcpad.formats.Needs;
+import java.io.BufferedReader;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** What only a whole process shows: pipes, signals and a small heap. */
+@Timeout(120)
+class ProcessTest {
+  @TempDir Path folder;
+
+  private ProcessBuilder fcpad(Object... args) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Stream<Object> start =
+        Stream.of(java, "-Xmx24m", "-cp", System.getProperty("java.class.path"), Main.class.getName());
+    return new ProcessBuilder(Stream.concat(start, Stream.of(args)).map(String::valueOf).toList())
+        .redirectError(folder.resolve("err").toFile());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"nes-pad,live.vcd", "nes-pad,live.csv", "genesis-3,live.vcd"})
+  void framesAppearWhileThePipeIsStillOpen(String device, String name) throws Exception {
+    String capture = Files.readString(Run.synth(folder.resolve(name), device, "wait 3\nhold A for 3\nhold Start for 30\nhold Up for 3"));
+    int half = capture.indexOf('\n', capture.length() / 2) + 1;
+    Process decode = fcpad("decode", "-", "--changes").start();
+    try (BufferedReader out = decode.inputReader(UTF_8)) {
+      try (OutputStream in = decode.getOutputStream()) {
+        in.write(capture.substring(0, half).getBytes(UTF_8));
+        in.flush();
+        assertThat(out.readLine()).endsWith("(none)");
+        assertThat(out.readLine()).endsWith(" A");
+        assertThat(out.readLine()).endsWith(" Start");
+        in.write(capture.substring(half).getBytes(UTF_8));
+      }
+      assertThat(out.lines()).singleElement().asString().matches(" *36 .* Up");
+    }
+    assertThat(decode.waitFor()).isZero();
+  }
+
+  @Test
+  void aClosedPipeEndsTheRunQuietly() throws Exception {
+    Process decode = fcpad("decode", Run.synth(folder.resolve("long.vcd"), "nes-pad", "hold A for 9000")).start();
+    try (BufferedReader out = decode.inputReader(UTF_8)) {
+      assertThat(out.readLine()).endsWith(" A");
+    }
+    assertThat(decode.waitFor()).isZero();
+    assertThat(folder.resolve("err")).content().hasLineCount(1).contains("nes-pad");
+  }
+
+  @Test
+  void captureSavesWhatItRecorded() {
+    Needs.program("sigrok-cli");
+    Path saved = folder.resolve("demo.sr");
+    Run capture = Run.of("capture", "--driver", "demo", "--rate", "100kHz", "--time", "50ms", "-o", saved);
+    assertThat(capture.status()).isOne();
+    assertThat(capture.err()).contains("no controller traffic");
+    assertThat(Json.of(Run.of("info", saved, "--format", "jsonl")).get(0))
+        .containsEntry("rate", 100_000)
+        .containsEntry("duration", 0.05);
+    assertThat(Run.of("capture", "--driver", "no-such-driver").err()).contains("sigrok-cli", "not found");
+  }
+
+  @Test
+  void aSignalEndsSigrokAndKeepsTheRecording() throws Exception {
+    Needs.program("sigrok-cli");
+    Path saved = folder.resolve("demo.vcd");
+    Process capture = fcpad("capture", "--driver", "demo", "--rate", "100kHz", "-o", saved).start();
+    while (capture.children().findAny().isEmpty() && capture.isAlive()) {
+      Thread.sleep(50);
+    }
+    Thread.sleep(1500);
+    List<ProcessHandle> sigrok = capture.children().toList();
+    capture.toHandle().destroy();
+    capture.waitFor();
+    assertThat(sigrok).hasSize(1).noneMatch(ProcessHandle::isAlive);
+    assertThat(Run.of("info", saved).out()).contains("100 kHz", "D7");
+  }
+
+  @Test
+  void aMissingSigrokSaysHowToInstallIt() throws Exception {
+    ProcessBuilder capture = fcpad("capture", "--driver", "demo");
+    capture.environment().put("PATH", folder.toString());
+    assertThat(capture.start().waitFor()).isEqualTo(2);
+    assertThat(folder.resolve("err")).content().hasLineCount(1).contains("install", "sigrok-cli");
+  }
+}
