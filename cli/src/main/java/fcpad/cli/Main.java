@@ -34,7 +34,16 @@ import picocli.CommandLine.ParseResult;
 public final class Main {
   private static final List<String> COMMANDS =
       List.of(
-          "decode", "identify", "diff", "timing", "info", "synth", "convert", "capture", "devices");
+          "decode",
+          "identify",
+          "diff",
+          "timing",
+          "info",
+          "synth",
+          "convert",
+          "plot",
+          "capture",
+          "devices");
 
   @Option(
       names = {"-h", "--help"},
@@ -65,6 +74,7 @@ public final class Main {
       case "info" -> new InfoCommand();
       case "synth" -> new SynthCommand();
       case "convert" -> new ConvertCommand();
+      case "plot" -> new PlotCommand();
       case "capture" -> new CaptureCommand();
       default -> new DevicesCommand();
     };

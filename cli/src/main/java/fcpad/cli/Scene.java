@@ -1,0 +1,116 @@
+package fcpad.cli;
+
+import fcpad.formats.Edges;
+import fcpad.formats.Recording;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A stretch of a capture with all that is known of it, ready to be drawn as text or as SVG.
+ *
+ * @param captions what is shown, a line each
+ */
+record Scene(
+    Recording recording, List<String> captions, Axis axis, List<Lane> lanes, List<Note> notes) {
+
+  /** What a lane's labels tell of. */
+  enum Carries {
+    /** A label for each bit: all are shown, or none. */
+    BITS,
+    /** One switch, labelled while it is closed and where there is room. */
+    SWITCH,
+    /** No line, but a port's frames. */
+    FRAMES
+  }
+
+  /**
+   * One line of a port, or one channel.
+   *
+   * @param name the channel's own, where the title is its role
+   */
+  record Lane(
+      String title,
+      String name,
+      int channel,
+      boolean inverted,
+      Carries carries,
+      List<Label> labels,
+      List<Expected> expected,
+      List<Mark> marks) {
+
+    boolean hasTrace() {
+      return carries != Carries.FRAMES;
+    }
+  }
+
+  /**
+   * What a stretch of a line means.
+   *
+   * @param taken when the level was read, or {@link Edges#NONE}
+   * @param active a pressed button, or a 1 in a value
+   */
+  record Label(long from, long to, long taken, String text, boolean active) {}
+
+  /** The level that the model wants, where the capture has the other. */
+  record Expected(long from, long to, boolean high) {}
+
+  /** The place of a finding, which the note of the same number explains. */
+  record Mark(long time, int number, boolean error) {}
+
+  record Note(int number, boolean error, String heading, String contrast, String cause) {}
+
+  /**
+   * A line, cut into columns.
+   *
+   * @param high the level as each column begins
+   * @param edges how many each has
+   */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  record Wave(boolean[] high, int[] edges) {}
+
+  /** One for each lane. */
+  List<Wave> waves(int columns) {
+    return lanes.stream().map(lane -> wave(lane, columns)).toList();
+  }
+
+  private Wave wave(Lane lane, int columns) {
+    boolean[] high = new boolean[columns + 1];
+    int[] edges = new int[columns];
+    if (!lane.hasTrace()) {
+      return new Wave(high, edges);
+    }
+    Edges line = recording.from(axis.from()).edges(lane.channel());
+    high[0] = line.high() ^ lane.inverted();
+    double before = -1;
+    for (int column = 0; line.next() <= axis.to(); line.step()) {
+      double at = axis.at(line.next()) * columns;
+      // Like pulses look alike, whether or not they straddle two columns.
+      if (at - before >= 0.5 || edges[column] % 2 == 0) {
+        column = Math.min(columns - 1, (int) at);
+      }
+      edges[column]++;
+      before = at;
+    }
+    for (int column = 0; column < columns; column++) {
+      high[column + 1] = high[column] ^ (edges[column] % 2 == 1);
+    }
+    return new Wave(high, edges);
+  }
+
+  boolean level(Lane lane, long time) {
+    return recording.from(time).edges(lane.channel()).high() ^ lane.inverted();
+  }
+
+  /** In columns. */
+  int widestTitle() {
+    return lanes.stream()
+        .flatMap(lane -> Stream.of(lane.title(), lane.name()))
+        .mapToInt(text -> Columns.width(Console.plain(text)))
+        .max()
+        .orElse(0);
+  }
+
+  boolean departs() {
+    return lanes.stream().anyMatch(lane -> !lane.expected().isEmpty());
+  }
+}

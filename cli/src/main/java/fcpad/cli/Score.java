@@ -1,0 +1,183 @@
+package fcpad.cli;
+
+import fcpad.cli.Scene.Carries;
+import fcpad.cli.Scene.Label;
+import fcpad.cli.Scene.Lane;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A scene laid out in columns of text. Like music it runs on over several staves, when its labels
+ * would not fit on one.
+ */
+final class Score {
+  private static final int MOST_STAVES = 6;
+  private static final int TIDY_ROWS = 2;
+  private static final int MOST_ROWS = 4;
+  private static final int TICK_GAP = 10;
+
+  /** Columns {@code first} up to {@code end} of the whole. */
+  record Stave(int first, int end) {
+    int columns() {
+      return end - first;
+    }
+
+    boolean has(double column) {
+      return column >= first && column < end;
+    }
+  }
+
+  /** A label in its stave's own columns; its row is -1 if the text has no room. */
+  record Placed(Label label, double from, double to, int row) {}
+
+  /** A time on the ruler, in its stave's own columns. */
+  record Tick(double at, String text) {}
+
+  private final Scene scene;
+  private final int width;
+  private final int columns;
+  private final boolean labelled;
+  private final List<Stave> staves = new ArrayList<>();
+
+  private Score(Scene scene, int width, int columns, boolean labelled) {
+    this.scene = scene;
+    this.width = width;
+    this.columns = columns;
+    this.labelled = labelled;
+    for (int first = 0; first < columns; first = staves.get(staves.size() - 1).end()) {
+      staves.add(new Stave(first, endOfStave(first)));
+    }
+  }
+
+  static Score of(Scene scene, int width) {
+    long bits = bitLanes(scene).stream().mapToLong(lane -> lane.labels().size()).max().orElse(0);
+    // However narrow the terminal, a scan of a hundred bits has its labels.
+    int most = Math.max(MOST_STAVES, 400 / width);
+    for (int rows = TIDY_ROWS; rows <= MOST_ROWS && bits <= (long) most * width; rows++) {
+      for (int count = 1; count <= most; count++) {
+        Score score = new Score(scene, width, count * width, true);
+        while (score.staves.size() > count && score.columns > count * width / 2) {
+          score = new Score(scene, width, score.columns - count, true);
+        }
+        if (score.fits(rows)) {
+          return score;
+        }
+      }
+    }
+    return new Score(scene, width, width, false);
+  }
+
+  private static List<Lane> bitLanes(Scene scene) {
+    return scene.lanes().stream().filter(lane -> lane.carries() == Carries.BITS).toList();
+  }
+
+  /** Before the first label that would hang over the edge. */
+  private int endOfStave(int first) {
+    int end = Math.min(columns, first + width);
+    for (Lane lane : labelled ? bitLanes(scene) : List.<Lane>of()) {
+      for (Label label : lane.labels()) {
+        int start = (int) column(label.from());
+        if (start > first && start < end && start + room(label) > first + width) {
+          end = start;
+        }
+      }
+    }
+    return end;
+  }
+
+  private boolean fits(int rows) {
+    for (Stave stave : staves) {
+      for (Lane lane : bitLanes(scene)) {
+        for (Placed placed : place(lane, stave)) {
+          if (stave.has(column(placed.label().from()))
+              && (placed.row() < 0 || placed.row() >= rows)) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  /** A bar, the text, and brackets if it is active. */
+  private static int room(Label label) {
+    return 1 + label.text().length() + (label.active() ? 2 : 0);
+  }
+
+  /** False if the bits are too many to label. */
+  boolean labelled() {
+    return labelled;
+  }
+
+  int columns() {
+    return columns;
+  }
+
+  List<Stave> staves() {
+    return staves;
+  }
+
+  double column(long time) {
+    return Math.min(Math.nextDown((double) columns), scene.axis().at(time) * columns);
+  }
+
+  /** Each label goes in the first row where the one before has ended. */
+  List<Placed> place(Lane lane, Stave stave) {
+    boolean bits = lane.carries() == Carries.BITS;
+    List<Placed> placed = new ArrayList<>();
+    int[] ends = new int[bits ? MOST_ROWS : TIDY_ROWS];
+    for (Label label : bits && !labelled ? List.<Label>of() : lane.labels()) {
+      double start = column(label.from());
+      double from = Math.max(start, stave.first()) - stave.first();
+      double to = Math.min(column(label.to()), stave.end()) - stave.first();
+      if (stave.has(start) || to > from) {
+        int row = 0;
+        while (row < ends.length && ends[row] > (int) from) {
+          row++;
+        }
+        boolean shown =
+            row < ends.length
+                && (int) from + room(label) <= width
+                && (stave.has(start) || to >= room(label));
+        if (shown) {
+          ends[row] = (int) from + room(label);
+        }
+        placed.add(new Placed(label, from, to, shown ? row : -1));
+      }
+    }
+    return placed;
+  }
+
+  /** The cuts in the axis, in a stave's own columns. */
+  List<Double> cuts(Stave stave) {
+    return scene.axis().cuts().stream()
+        .map(at -> at * columns)
+        .filter(stave::has)
+        .map(column -> column - stave.first())
+        .toList();
+  }
+
+  /** Those that have room; origins come first. */
+  List<Tick> ticks(Stave stave) {
+    List<Axis.Tick> all = scene.axis().ticks((double) TICK_GAP / columns, scene.recording());
+    List<Tick> ticks = new ArrayList<>();
+    for (boolean origins : new boolean[] {true, false}) {
+      for (Axis.Tick tick : all) {
+        Tick next = new Tick(tick.at() * columns - stave.first(), tick.text());
+        if (tick.origin() == origins
+            && stave.has(tick.at() * columns)
+            && end(next) <= width + 1
+            && ticks.stream()
+                .allMatch(
+                    other -> end(other) <= (int) next.at() || end(next) <= (int) other.at())) {
+          ticks.add(next);
+        }
+      }
+    }
+    return ticks;
+  }
+
+  private static int end(Tick tick) {
+    return (int) tick.at() + tick.text().length() + 2;
+  }
+}

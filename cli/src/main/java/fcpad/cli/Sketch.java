@@ -1,0 +1,194 @@
+package fcpad.cli;
+
+import fcpad.cli.Scene.Carries;
+import fcpad.cli.Scene.Label;
+import fcpad.cli.Scene.Lane;
+import fcpad.cli.Scene.Mark;
+import fcpad.cli.Scene.Note;
+import fcpad.devices.Finding;
+import fcpad.devices.Frame;
+import fcpad.devices.Identity;
+import fcpad.devices.Identity.Wire;
+import fcpad.devices.Kind;
+import fcpad.formats.Edges;
+import fcpad.formats.Recording;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A scene in the making: takes frames in order, and keeps no more of them than can be drawn. */
+final class Sketch {
+  /** Beyond this many frames no bit is wide enough to label, and beyond as many states no state. */
+  private static final int MOST_FRAMES = 1000;
+
+  /** Marks closer than one part in this many fall on each other. */
+  private static final int GRAIN = 10_000;
+
+  /** The host's lines, which go above those that answer them. */
+  private static final Set<String> HOSTS = Set.of("latch", "clock", "clock2", "out1", "out2", "th");
+
+  /** Frames with the same inputs. */
+  private record Hold(Frame first, Frame last) {
+    Label label() {
+      String numbers = first.number() + (last.number() > first.number() ? "-" + last.number() : "");
+      return new Label(
+          first.time(),
+          last.end(),
+          Edges.NONE,
+          "#" + numbers + " " + first.inputs().describe(),
+          !first.inputs().pressed().isEmpty());
+    }
+  }
+
+  private record Place(int channel, int number, long slot) {}
+
+  private final Recording recording;
+  private final List<Identity> ports;
+  private final long from;
+  private final long to;
+  private final List<Frame> frames = new ArrayList<>();
+  private final Map<Integer, List<Hold>> states = new HashMap<>();
+  private final Map<Place, Mark> marks = new HashMap<>();
+  private final Repeats repeats = new Repeats();
+  private long count;
+
+  Sketch(Recording recording, List<Identity> ports, long from, long to) {
+    this.recording = recording;
+    this.ports = ports;
+    this.from = from;
+    this.to = to;
+  }
+
+  void add(Frame frame) {
+    if (++count <= MOST_FRAMES) {
+      frames.add(frame);
+    }
+    if (frame.end() >= from && !Moment.isChange(frame)) {
+      state(frame);
+    }
+    for (Finding finding : frame.findings()) {
+      // The length of a poll shows where it ends.
+      boolean length = finding.kind() == Kind.SHORT_POLL || finding.kind() == Kind.OVER_READ;
+      long time = length ? frame.end() : finding.time();
+      if (time >= from && time <= to) {
+        mark(finding, time, repeats.add(finding, false));
+      }
+    }
+  }
+
+  private void state(Frame frame) {
+    List<Hold> holds = states.computeIfAbsent(frame.port(), port -> new ArrayList<>());
+    Hold last = holds.isEmpty() ? null : holds.get(holds.size() - 1);
+    if (last != null && last.first().inputs().equals(frame.inputs())) {
+      holds.set(holds.size() - 1, new Hold(last.first(), frame));
+    } else if (holds.size() <= MOST_FRAMES) {
+      holds.add(new Hold(frame, frame));
+    }
+  }
+
+  /** Under the finding's line, or else under the last line of its port. */
+  private void mark(Finding finding, long time, Repeats.Group group) {
+    List<Wire> wires =
+        ports.stream()
+            .filter(port -> port.port() == finding.port())
+            .flatMap(port -> wires(port).stream())
+            .toList();
+    wires.stream()
+        .filter(wire -> wire.role().equals(finding.detail().line()))
+        .findFirst()
+        .or(() -> wires.stream().reduce((earlier, later) -> later))
+        .ifPresent(
+            wire -> {
+              long slot = (time - from) / ((to - from) / GRAIN + 1);
+              marks.putIfAbsent(
+                  new Place(wire.channel(), group.number, slot),
+                  new Mark(time, group.number, group.error()));
+            });
+  }
+
+  private static List<Wire> wires(Identity port) {
+    return port.wires().stream()
+        .sorted(Comparator.comparing(wire -> !HOSTS.contains(wire.role())))
+        .toList();
+  }
+
+  /** Ticks count from {@code origin}. With {@code numbered}, a lane says which frame is which. */
+  Scene finish(List<String> captions, long origin, boolean numbered) {
+    for (Identity port : ports) {
+      port.patterns().forEach(pattern -> repeats.add(pattern, true));
+    }
+    List<Lane> lanes = new ArrayList<>();
+    for (Identity port : ports) {
+      List<Frame> own = frames.stream().filter(frame -> frame.port() == port.port()).toList();
+      for (Wire wire : wires(port)) {
+        // Two ports share a latch.
+        if (lanes.stream().noneMatch(lane -> lane.channel() == wire.channel())) {
+          boolean taken = lanes.stream().anyMatch(lane -> lane.title().startsWith(wire.role()));
+          lanes.add(lane(wire, taken && port.port() > 1 ? "p" + port.port() + " " : "", own));
+        }
+      }
+      List<Label> runs =
+          states.getOrDefault(port.port(), List.of()).stream().map(Hold::label).toList();
+      if (numbered && !runs.isEmpty() && runs.size() <= MOST_FRAMES) {
+        String title = ports.size() > 1 ? "port " + port.port() : "frames";
+        lanes.add(new Lane(title, "", -1, false, Carries.FRAMES, runs, List.of(), List.of()));
+      }
+    }
+    List<Integer> channels = lanes.stream().filter(Lane::hasTrace).map(Lane::channel).toList();
+    Axis axis = Axis.of(recording, channels, from, to, origin, usualBit(lanes));
+    return new Scene(recording, captions, axis, lanes, notes());
+  }
+
+  private Lane lane(Wire wire, String prefix, List<Frame> own) {
+    Meanings meanings = new Meanings(recording, wire, own);
+    String title = prefix + wire.role();
+    if (meanings.button != null && !meanings.button.equalsIgnoreCase(wire.role())) {
+      title += " " + meanings.button;
+    }
+    String name = wire.name().equalsIgnoreCase(wire.role()) ? "" : wire.name();
+    return new Lane(
+        title,
+        wire.inverted() ? ("inverted " + name).strip() : name,
+        wire.channel(),
+        wire.inverted(),
+        meanings.button == null ? Carries.BITS : Carries.SWITCH,
+        meanings.labels.stream()
+            .filter(label -> count <= MOST_FRAMES && label.to() > from && label.from() < to)
+            .toList(),
+        meanings.expected.stream()
+            .filter(level -> count <= MOST_FRAMES && level.to() > from && level.from() < to)
+            .toList(),
+        marks.entrySet().stream()
+            .filter(mark -> mark.getKey().channel() == wire.channel())
+            .map(Map.Entry::getValue)
+            .sorted(Comparator.comparingLong(Mark::time).thenComparingInt(Mark::number))
+            .toList());
+  }
+
+  private static long usualBit(List<Lane> lanes) {
+    long[] lengths =
+        lanes.stream()
+            .filter(lane -> lane.carries() == Carries.BITS)
+            .flatMap(lane -> lane.labels().stream())
+            .mapToLong(label -> label.to() - label.from())
+            .sorted()
+            .toArray();
+    return lengths.length == 0 ? 0 : lengths[lengths.length / 2];
+  }
+
+  private List<Note> notes() {
+    return repeats.groups().stream()
+        .map(
+            group ->
+                new Note(
+                    group.number,
+                    group.error(),
+                    group.heading(recording),
+                    group.first.contrast(),
+                    group.first.detail().cause()))
+        .toList();
+  }
+}

@@ -1,0 +1,71 @@
+package fcpad.cli;
+
+import fcpad.devices.Feed;
+import fcpad.devices.Finding;
+import fcpad.devices.Frame;
+import fcpad.devices.Identity;
+import fcpad.devices.Survey;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The frames and findings in a range, counted before a page is written. */
+final class Tally {
+  final Repeats repeats = new Repeats();
+
+  /** In how many frames each fault is found. */
+  final Map<Repeats.Group, Long> spoiled = new HashMap<>();
+
+  long frames;
+
+  /** Frames whose inputs differ from those before. */
+  long changes;
+
+  /** Levels read, in all. */
+  long cells;
+
+  Tally(Survey survey, ViewFlags.Range range) {
+    for (Identity port : survey.identities()) {
+      port.patterns().forEach(pattern -> repeats.add(pattern, true));
+    }
+    Map<Integer, Frame> latest = new HashMap<>();
+    Feed<Frame> feed = survey.nearestFrames();
+    for (Frame frame = feed.next(); frame != null; frame = feed.next()) {
+      Frame before = latest.put(frame.port(), frame);
+      if (range.has(frame.time())) {
+        frames++;
+        changes += differs(before, frame) ? 1 : 0;
+        cells += frame.cells().size();
+        frame.findings().forEach(finding -> repeats.add(finding, false));
+        groups(frame).forEach(group -> spoiled.merge(group, 1L, Long::sum));
+      }
+    }
+  }
+
+  static boolean differs(@Nullable Frame before, Frame frame) {
+    return before == null || !before.inputs().equals(frame.inputs());
+  }
+
+  Set<Repeats.Group> groups(Frame frame) {
+    Set<Repeats.Group> groups = new LinkedHashSet<>();
+    for (Finding finding : frame.findings()) {
+      groups.add(repeats.of(finding, false));
+    }
+    return groups;
+  }
+
+  List<Repeats.Group> errorsFirst() {
+    return repeats.groups().stream().sorted(Comparator.comparing(group -> !group.error())).toList();
+  }
+
+  long count(boolean errors) {
+    return repeats.groups().stream()
+        .filter(group -> group.error() == errors)
+        .mapToLong(group -> group.count)
+        .sum();
+  }
+}
