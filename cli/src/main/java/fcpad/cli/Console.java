@@ -148,7 +148,7 @@ final class Console {
   /** A line for the user, after the results so far. */
   void say(String message) {
     flush();
-    progress.above("fcpad: " + plain(message), err);
+    progress.above("fcpad: " + Words.plain(message), err);
   }
 
   void usage(String text) {
@@ -158,23 +158,5 @@ final class Console {
   void finish() {
     progress.stop();
     flush();
-  }
-
-  /** Text from a file or its name, with anything that a terminal would act on made visible. */
-  static String plain(String text) {
-    StringBuilder plain = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      int type = Character.getType(c);
-      if (type == Character.CONTROL
-          || type == Character.FORMAT
-          || type == Character.LINE_SEPARATOR
-          || type == Character.PARAGRAPH_SEPARATOR) {
-        plain.append(String.format(c < 0x100 ? "\\x%02x" : "\\u%04x", (int) c));
-      } else {
-        plain.append(c);
-      }
-    }
-    return plain.toString();
   }
 }

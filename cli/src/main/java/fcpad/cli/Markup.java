@@ -7,7 +7,7 @@ final class Markup {
   /** For an element's content or a quoted attribute. What XML cannot hold is spelt out. */
   static String text(String text) {
     StringBuilder safe = new StringBuilder();
-    Console.plain(text)
+    Words.plain(text)
         .codePoints()
         .forEach(
             c -> {

@@ -36,7 +36,7 @@ final class Progress {
     if (terminal == null) {
       return;
     }
-    String plain = Console.plain(doing);
+    String plain = Words.plain(doing);
     stage = plain.length() > 56 ? plain.substring(0, 53) + "..." : plain;
     percent = done;
     if (ticker == null) {

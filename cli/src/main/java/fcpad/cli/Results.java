@@ -24,7 +24,7 @@ final class Results {
   }
 
   void line(Input input, String text) {
-    console.println(Console.plain(several ? input.name() + ": " + text : text).stripTrailing());
+    console.println(Words.plain(several ? input.name() + ": " + text : text).stripTrailing());
   }
 
   void row(Input input, Row row) {

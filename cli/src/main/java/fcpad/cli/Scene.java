@@ -105,7 +105,7 @@ record Scene(
   int widestTitle() {
     return lanes.stream()
         .flatMap(lane -> Stream.of(lane.title(), lane.name()))
-        .mapToInt(text -> Columns.width(Console.plain(text)))
+        .mapToInt(text -> Columns.width(Words.plain(text)))
         .max()
         .orElse(0);
   }

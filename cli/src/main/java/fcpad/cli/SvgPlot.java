@@ -268,7 +268,7 @@ final class SvgPlot {
   }
 
   private void paragraph(int x, String text, String fill, String attributes) {
-    for (String line : Columns.wrap(Console.plain(text), (WIDTH - MARGIN - x) / COLUMN)) {
+    for (String line : Columns.wrap(Words.plain(text), (WIDTH - MARGIN - x) / COLUMN)) {
       text(x, y + 12, line, fill, attributes);
       y += LINE;
     }
@@ -280,7 +280,7 @@ final class SvgPlot {
   }
 
   private String name(String name) {
-    return Columns.clip(Console.plain(name), gutter);
+    return Columns.clip(Words.plain(name), gutter);
   }
 
   private static String path(String outline, String attributes) {

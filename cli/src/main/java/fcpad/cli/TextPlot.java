@@ -106,7 +106,7 @@ final class TextPlot {
     }
 
     void print(String title, Ink ink) {
-      String name = Columns.clip(Console.plain(title), gutter - 1);
+      String name = Columns.clip(Words.plain(title), gutter - 1);
       StringBuilder line = new StringBuilder(paint(name, ink));
       line.append(" ".repeat(gutter - Columns.width(name)));
       int start = 0;
@@ -272,7 +272,7 @@ final class TextPlot {
 
   private void paragraph(String lead, String text, Ink ink) {
     String indent = lead;
-    for (String line : Columns.wrap(Console.plain(text), width - lead.length())) {
+    for (String line : Columns.wrap(Words.plain(text), width - lead.length())) {
       lines.add(paint(indent + line, ink));
       indent = " ".repeat(lead.length());
     }
