@@ -2,12 +2,13 @@ package fcpad.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import fcpad.cli.plot.Page;
+import fcpad.cli.plot.Plot;
+import fcpad.cli.plot.View;
 import fcpad.devices.BadRequest;
-import fcpad.devices.Feed;
-import fcpad.devices.Frame;
 import fcpad.devices.Hints;
-import fcpad.devices.Identity;
 import fcpad.devices.Survey;
+import fcpad.devices.Timing;
 import fcpad.formats.Recording;
 import java.io.File;
 import java.util.List;
@@ -33,11 +34,6 @@ import picocli.CommandLine.Parameters;
     },
     exitCodeList = {Status.HELP_DONE, Status.HELP_NO_TRAFFIC, Status.HELP_FAILED})
 final class PlotCommand extends Subcommand {
-  private static final int MOST_WIDTH = 2000;
-
-  /** One change of a stick says little, so this many are shown. */
-  private static final int CHANGES_SHOWN = 12;
-
   @Parameters(
       paramLabel = "CAPTURE",
       description = "A capture file, or - for stdin. Its format is told by content.")
@@ -86,8 +82,8 @@ final class PlotCommand extends Subcommand {
     view.check();
     if (output != null && !writes(".svg") && !writesPage()) {
       throw new Failure(output + ": the name must end in .svg or .html");
-    } else if (width != null && (width < TextPlot.LEAST_WIDTH || width > MOST_WIDTH)) {
-      throw new Failure("--width must be from " + TextPlot.LEAST_WIDTH + " to " + MOST_WIDTH);
+    } else if (width != null && (width < Plot.LEAST_WIDTH || width > Plot.MOST_WIDTH)) {
+      throw new Failure("--width must be from " + Plot.LEAST_WIDTH + " to " + Plot.MOST_WIDTH);
     } else if (output != null && (width != null || ascii)) {
       throw new Failure("--width and --ascii are for text, and do not go with -o");
     } else if (raw && (view.framed() || writesPage())) {
@@ -108,86 +104,49 @@ final class PlotCommand extends Subcommand {
     Inferences inferences = new Inferences(console, input);
     // A picture is for posting, and the folders above the file are the user's own business.
     String title = new File(input.name()).getName();
+    View part = view.view(recording);
     if (raw) {
       inferences.warnings(recording);
-      draw(channels(recording, List.of(), inferences), title, out, console);
+      draw(Plot.raw(recording, part), title, out, console, inferences);
       return Status.DONE;
     }
     Survey survey = Survey.of(recording, hints);
     inferences.survey(survey, false);
     if (out != null && writesPage()) {
-      Moment first = view.choose(survey);
-      Page page = new Page(survey, title, view.range(recording), first);
+      Page page = new Page(survey, part, title, Inferences.format(recording), timing(survey));
       console.progress().stage("writing " + output);
       out.write(page::write);
     } else {
-      draw(scene(survey, inferences), title, out, console);
+      draw(Plot.of(survey, part), title, out, console, inferences);
     }
     return Inferences.status(survey);
   }
 
-  private Scene scene(Survey survey, Inferences inferences) {
-    Recording recording = survey.recording();
-    ViewFlags.Range range = view.range(recording);
-    if (view.ranged() && survey.nearestFrames().next() != null) {
-      return Scenes.range(survey, range.from(), range.to());
+  private static List<Page.Table> timing(Survey survey) {
+    if (!survey.recording().header().timed()) {
+      String none = "The file has none: give its sample rate with --rate.";
+      return List.of(new Page.Table("Timing", List.of(), List.of(none)));
     }
-    Moment moment = view.choose(survey);
-    if (moment == null) {
-      return channels(recording, survey.identities(), inferences);
-    }
-    Frame frame = moment.frame();
-    if (!view.framed() && Moment.isChange(frame) && frame.findings().isEmpty()) {
-      inferences.say("showing the first changes (override: --frame, --from, --to)");
-      return firstChanges(survey, frame.port());
-    } else if (view.frame == null) {
-      inferences.say("showing " + ViewFlags.reason(frame) + " (override: --frame, --from, --to)");
-    }
-    return Scenes.frame(recording, survey.identities(), moment);
+    return Timing.of(survey).stream()
+        .map(
+            timing ->
+                new Page.Table(
+                    "Timing of port " + timing.port(),
+                    TimingCommand.table(timing),
+                    TimingCommand.summary(timing)))
+        .toList();
   }
 
-  private static Scene firstChanges(Survey survey, int port) {
-    Recording recording = survey.recording();
-    long first = recording.start();
-    long last = recording.end();
-    Feed<Frame> frames = survey.nearestFrames();
-    for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
-      if (frame.port() == port && frame.number() == 1) {
-        first = frame.time();
-      } else if (frame.port() == port && frame.number() > CHANGES_SHOWN) {
-        last = frame.time() - 1;
-        break;
-      }
+  private void draw(
+      Plot plot, String title, @Nullable OutputFile out, Console console, Inferences inferences) {
+    if (plot.choice() != null) {
+      inferences.say("showing " + plot.choice() + " (override: --frame, --from, --to)");
     }
-    return Scenes.range(survey, Math.max(recording.start(), first - (last - first) / 10), last);
-  }
-
-  private Scene channels(Recording recording, List<Identity> ports, Inferences inferences) {
-    if (view.ranged()) {
-      ViewFlags.Range range = view.range(recording);
-      return Scenes.raw(recording, ports, range.from(), range.to());
-    }
-    Scene scene = Scenes.opening(recording, ports);
-    if (scene.axis().to() < recording.end()) {
-      inferences.say(
-          "showing the first edges of "
-              + Scenes.span(recording, recording.start(), recording.end())
-              + " (override: --from, --to)");
-    }
-    return scene;
-  }
-
-  private void draw(Scene scene, String title, @Nullable OutputFile out, Console console) {
     if (out != null) {
-      out.write(stream -> stream.write(SvgPlot.of(scene, title).getBytes(UTF_8)));
-      return;
+      out.write(stream -> stream.write(plot.svg(title).getBytes(UTF_8)));
+    } else {
+      plot.text(width != null ? width : Terminal.width(console), ascii, Terminal.hasColour(console))
+          .forEach(console::println);
     }
-    int columns = width != null ? width : Terminal.width(console);
-    TextPlot.lines(
-            scene,
-            Math.max(TextPlot.LEAST_WIDTH, Math.min(MOST_WIDTH, columns)),
-            ascii ? TextPlot.Glyphs.ASCII : TextPlot.Glyphs.BOXES,
-            Terminal.hasColour(console))
-        .forEach(console::println);
   }
 }

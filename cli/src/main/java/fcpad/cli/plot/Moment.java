@@ -1,4 +1,4 @@
-package fcpad.cli;
+package fcpad.cli.plot;
 
 import fcpad.devices.Feed;
 import fcpad.devices.Frame;

@@ -1,4 +1,4 @@
-package fcpad.cli;
+package fcpad.cli.plot;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import fcpad.devices.Catalog;
@@ -64,7 +64,7 @@ final class PageData {
   }
 
   /** {@code first} is the frame on which the page opens. */
-  void write(ViewFlags.Range range, Frame first) throws IOException {
+  void write(View.Range range, Frame first) throws IOException {
     Feed<Moment> moments = Moment.each(survey.nearestFrames());
     for (Moment moment = moments.next(); moment != null; moment = moments.next()) {
       Frame frame = moment.frame();

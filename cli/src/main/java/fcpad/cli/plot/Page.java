@@ -1,14 +1,14 @@
-package fcpad.cli;
+package fcpad.cli.plot;
 
-import static fcpad.cli.Markup.text;
+import static fcpad.cli.plot.Markup.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import fcpad.cli.Words;
 import fcpad.devices.Catalog;
 import fcpad.devices.Frame;
 import fcpad.devices.Identity;
 import fcpad.devices.Survey;
-import fcpad.devices.Timing;
 import fcpad.formats.Recording;
 import fcpad.formats.Time;
 import java.io.BufferedWriter;
@@ -24,25 +24,34 @@ import org.jspecify.annotations.Nullable;
 /**
  * One HTML page for a capture, which needs no other file. Without scripts it loses its timeline.
  */
-final class Page {
+public final class Page {
+  /** {@code rows} begin with the columns' names. */
+  public record Table(String heading, List<List<String>> rows, List<String> remarks) {}
+
   private final Survey survey;
   private final Recording recording;
   private final String title;
-  private final ViewFlags.Range range;
-  private final @Nullable Moment first;
+  private final String format;
+  private final List<Table> tables;
+  private final View.Range range;
   private final Tally tally;
 
-  /** It opens on {@code first}, which is null if the range has no frames. */
-  Page(Survey survey, String title, ViewFlags.Range range, @Nullable Moment first) {
+  /** The frame on which the page opens; null if the range has none. */
+  private final @Nullable Moment first;
+
+  /** {@code format} names the kind of file; {@code tables} end the page. */
+  public Page(Survey survey, View view, String title, String format, List<Table> tables) {
     this.survey = survey;
     this.title = title;
-    this.range = range;
-    this.first = first;
+    this.format = format;
+    this.tables = tables;
     recording = survey.recording();
+    range = view.range(recording);
+    first = view.choose(survey);
     tally = new Tally(survey, range);
   }
 
-  void write(OutputStream stream) throws IOException {
+  public void write(OutputStream stream) throws IOException {
     Writer page = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
     page.write(
         """
@@ -62,7 +71,9 @@ final class Page {
     }
     page.write(first == null ? channels() : timeline(first));
     page.write(findings());
-    page.write(timing());
+    for (Table table : tables) {
+      page.write(table(table));
+    }
     if (first != null) {
       new PageData(survey, tally, page).write(range, first.frame());
       page.write("<script type=\"module\">\n" + resource("timeline.js") + resource("page.js"));
@@ -77,21 +88,23 @@ final class Page {
     String facts =
         String.join(
             ", ",
-            Inferences.format(recording),
+            format,
             Words.count(recording.channels().size(), "channel"),
             Scenes.span(recording, recording.start(), recording.end()));
     boolean fails = tally.count(true) > 0 || !survey.readable();
     String verdict =
-        (fails ? "FAIL: " : "OK: ")
+        (fails ? "FAIL: " : tally.blank > 0 ? "UNSURE: " : "OK: ")
             + (Words.count(tally.count(true), "error") + " and ")
             + Words.count(tally.count(false), "warning")
             + (tally.frames == 0
                 ? "; no frames to check"
                 : " in " + Words.count(tally.frames, "frame"))
+            + (tally.blank > 0 ? " (" + tally.blank + " unread)" : "")
             + (part ? ", " + Scenes.span(recording, range.from(), range.to()) : "");
+    String tone = fails ? "error" : tally.blank > 0 ? "warning" : "ok";
     return tag("h1", title)
         + tag("p class=\"faint\"", facts)
-        + tag("p id=\"verdict\" class=\"" + (fails ? "error" : "ok") + "\"", verdict)
+        + tag("p id=\"verdict\" class=\"" + tone + "\"", verdict)
         + list(recording.warnings());
   }
 
@@ -179,25 +192,18 @@ final class Page {
     return html + (tally.repeats.groups().isEmpty() ? tag("p", "None.") : "");
   }
 
-  private String timing() {
-    if (!recording.header().timed()) {
-      return tag("h2", "Timing") + tag("p", "The file has none: give its sample rate with --rate.");
-    }
-    StringBuilder html = new StringBuilder();
-    for (Timing timing : Timing.of(survey)) {
-      html.append(tag("h2", "Timing of port " + timing.port())).append("<table>\n");
-      String cell = "th";
-      for (List<String> row : TimingCommand.table(timing)) {
-        html.append("<tr>");
-        for (String value : row) {
-          html.append(tag(cell, value));
-        }
-        html.append("</tr>\n");
-        cell = "td";
+  private static String table(Table table) {
+    StringBuilder html = new StringBuilder(tag("h2", table.heading()) + "<table>\n");
+    String cell = "th";
+    for (List<String> row : table.rows()) {
+      html.append("<tr>");
+      for (String value : row) {
+        html.append(tag(cell, value));
       }
-      html.append("</table>\n").append(list(TimingCommand.summary(timing)));
+      html.append("</tr>\n");
+      cell = "td";
     }
-    return html.toString();
+    return html + "</table>\n" + list(table.remarks());
   }
 
   private static String list(List<String> items) {

@@ -1,5 +1,6 @@
-package fcpad.cli;
+package fcpad.cli.plot;
 
+import fcpad.cli.Words;
 import fcpad.devices.Finding;
 import fcpad.devices.Kind;
 import fcpad.formats.Recording;

@@ -1,7 +1,8 @@
-package fcpad.cli;
+package fcpad.cli.plot;
 
-import fcpad.cli.Scene.Carries;
-import fcpad.cli.Scene.Lane;
+import fcpad.cli.Words;
+import fcpad.cli.plot.Scene.Carries;
+import fcpad.cli.plot.Scene.Lane;
 import fcpad.devices.Feed;
 import fcpad.devices.Finding;
 import fcpad.devices.Frame;

@@ -1,12 +1,13 @@
-package fcpad.cli;
+package fcpad.cli.plot;
 
-import fcpad.cli.Scene.Expected;
-import fcpad.cli.Scene.Lane;
-import fcpad.cli.Scene.Mark;
-import fcpad.cli.Scene.Note;
-import fcpad.cli.Scene.Wave;
-import fcpad.cli.Score.Placed;
-import fcpad.cli.Score.Stave;
+import fcpad.cli.Words;
+import fcpad.cli.plot.Scene.Expected;
+import fcpad.cli.plot.Scene.Lane;
+import fcpad.cli.plot.Scene.Mark;
+import fcpad.cli.plot.Scene.Note;
+import fcpad.cli.plot.Scene.Wave;
+import fcpad.cli.plot.Score.Placed;
+import fcpad.cli.plot.Score.Stave;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,8 +15,6 @@ import java.util.StringJoiner;
 
 /** Draws a scene for a terminal. Colour only repeats what the characters say. */
 final class TextPlot {
-  static final int LEAST_WIDTH = 24;
-
   /** The upper and the lower character of each shape that a column can have. */
   enum Glyphs {
     BOXES("─ ", " ─", "┌┘", "┐└", "╷┴", "┬╵", "╥╨", '│', '╌', '≈'),

@@ -1,4 +1,4 @@
-package fcpad.cli;
+package fcpad.cli.plot;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 

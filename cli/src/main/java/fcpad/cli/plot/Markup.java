@@ -1,4 +1,6 @@
-package fcpad.cli;
+package fcpad.cli.plot;
+
+import fcpad.cli.Words;
 
 /** Keeps text as text in SVG and HTML. */
 final class Markup {

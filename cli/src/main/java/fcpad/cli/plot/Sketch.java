@@ -1,10 +1,10 @@
-package fcpad.cli;
+package fcpad.cli.plot;
 
-import fcpad.cli.Scene.Carries;
-import fcpad.cli.Scene.Label;
-import fcpad.cli.Scene.Lane;
-import fcpad.cli.Scene.Mark;
-import fcpad.cli.Scene.Note;
+import fcpad.cli.plot.Scene.Carries;
+import fcpad.cli.plot.Scene.Label;
+import fcpad.cli.plot.Scene.Lane;
+import fcpad.cli.plot.Scene.Mark;
+import fcpad.cli.plot.Scene.Note;
 import fcpad.devices.Finding;
 import fcpad.devices.Frame;
 import fcpad.devices.Identity;

@@ -1,4 +1,4 @@
-package fcpad.cli;
+package fcpad.cli.plot;
 
 import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;

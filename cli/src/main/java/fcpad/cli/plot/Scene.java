@@ -1,5 +1,6 @@
-package fcpad.cli;
+package fcpad.cli.plot;
 
+import fcpad.cli.Words;
 import fcpad.formats.Edges;
 import fcpad.formats.Recording;
 import java.util.List;

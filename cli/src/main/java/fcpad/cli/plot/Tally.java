@@ -1,4 +1,4 @@
-package fcpad.cli;
+package fcpad.cli.plot;
 
 import fcpad.devices.Feed;
 import fcpad.devices.Finding;
@@ -22,13 +22,16 @@ final class Tally {
 
   long frames;
 
+  /** Frames that could not be read, and so could hide any fault. */
+  long blank;
+
   /** Frames whose inputs differ from those before. */
   long changes;
 
   /** Levels read, in all. */
   long cells;
 
-  Tally(Survey survey, ViewFlags.Range range) {
+  Tally(Survey survey, View.Range range) {
     for (Identity port : survey.identities()) {
       port.patterns().forEach(pattern -> repeats.add(pattern, true));
     }
@@ -38,6 +41,7 @@ final class Tally {
       Frame before = latest.put(frame.port(), frame);
       if (range.has(frame.time())) {
         frames++;
+        blank += frame.blank() ? 1 : 0;
         changes += differs(before, frame) ? 1 : 0;
         cells += frame.cells().size();
         frame.findings().forEach(finding -> repeats.add(finding, false));
