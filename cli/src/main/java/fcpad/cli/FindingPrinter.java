@@ -132,14 +132,17 @@ final class FindingPrinter {
         diff.frames() == 0
             ? "; no frames to check"
             : " in "
-                + Words.count(diff.frames(), "frame") + (diff.blankFrames() > 0 ? " (" + diff.blankFrames() + " unread)" : "")
+                + Words.count(diff.frames(), "frame")
+                + (diff.blankFrames() > 0 ? " (" + diff.blankFrames() + " unread)" : "")
                 + ", against "
                 + devices
                 + (compared ? " and the expected inputs" : "");
     results.line(
         input,
         "verdict: "
-            + (fails(strict) || !survey.readable() ? "FAIL" : diff.blankFrames() > 0 ? "UNSURE" : "OK")
+            + (fails(strict) || !survey.readable()
+                ? "FAIL"
+                : diff.blankFrames() > 0 ? "UNSURE" : "OK")
             + ", "
             + counts
             + scope);

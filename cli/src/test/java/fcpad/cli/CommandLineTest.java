@@ -1,5 +1,7 @@
 package fcpad.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import fcpad.devices.Catalog;
 import fcpad.formats.Needs;
 import java.io.IOException;
@@ -14,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What all commands share: help, refusals, and users' text staying text. */
 class CommandLineTest {
@@ -31,7 +32,9 @@ class CommandLineTest {
   void helpHasAnExampleAndTheExitStatuses(String command) {
     Run help = Run.of(command, "--help");
     assertThat(help.status()).isZero();
-    assertThat(help.out()).contains("Exit status:").containsPattern("Examples:\\R.*fcpad " + command);
+    assertThat(help.out())
+        .contains("Exit status:")
+        .containsPattern("Examples:\\R.*fcpad " + command);
   }
 
   @ParameterizedTest
@@ -66,7 +69,9 @@ class CommandLineTest {
   @ParameterizedTest
   @ValueSource(strings = {"decode", "identify", "diff", "timing", "info"})
   void badInputGetsItsFileLineAndCause(String command) throws IOException {
-    Path file = Files.writeString(folder.resolve("back.csv"), "Time [s],a,b\n0,0,1\n0.2,1,1\n0.1,0,1\n0.3,0,0\n");
+    Path file =
+        Files.writeString(
+            folder.resolve("back.csv"), "Time [s],a,b\n0,0,1\n0.2,1,1\n0.1,0,1\n0.3,0,0\n");
     Run run = Run.of(command, file);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).hasLineCount(1).contains("back.csv", "line 4", "backwards");
@@ -74,24 +79,36 @@ class CommandLineTest {
 
   @Test
   void infoCountsEdgesUnfiltered() {
-    Run info = Run.withInput("Time [s],a,b\n0,0,1\n0.5,1,1\n0.500000001,0,1\n2,0,1\n", "info", "-", "--format", "jsonl");
+    Run info =
+        Run.withInput(
+            "Time [s],a,b\n0,0,1\n0.5,1,1\n0.500000001,0,1\n2,0,1\n",
+            "info",
+            "-",
+            "--format",
+            "jsonl");
     assertThat(Json.of(info).get(0))
         .containsEntry("duration", 2)
-        .containsEntry("channels", List.of(Map.of("name", "a", "edges", 2), Map.of("name", "b", "edges", 0)));
+        .containsEntry(
+            "channels", List.of(Map.of("name", "a", "edges", 2), Map.of("name", "b", "edges", 0)));
   }
 
   @Test
   void channelNamesStayText() {
-    String table = "Time [s],=HYPERLINK(1),\u001b[2Jx\n0,0,1\n1,1,0\n2,0,0\n";
-    assertThat(Run.withInput(table, "info", "-", "--format", "csv").out()).contains("'=HYPERLINK(1)");
-    assertThat(Run.withInput(table, "info", "-").out()).contains("\\x1b[2Jx").doesNotContain("\u001b");
+    String table = "Time [s],=HYPERLINK(1),\u009b2Jx\n0,0,1\n1,1,0\n2,0,0\n";
+    assertThat(Run.withInput(table, "info", "-", "--format", "csv").out())
+        .contains("'=HYPERLINK(1)");
+    assertThat(Run.withInput(table, "info", "-").out())
+        .contains("\\x9b2Jx")
+        .doesNotContain("\u009b");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"out.sr", "out.csv", "out.vcd"})
   void aConvertedCaptureHasTheSameFrames(String name) {
     assertThat(Run.of("convert", PAD, "-o", folder.resolve(name)).status()).isZero();
-    assertThat(Run.of("decode", folder.resolve(name)).out()).isNotEmpty().isEqualTo(Run.of("decode", PAD).out());
+    assertThat(Run.of("decode", folder.resolve(name)).out())
+        .isNotEmpty()
+        .isEqualTo(Run.of("decode", PAD).out());
   }
 
   @Test
@@ -108,7 +125,8 @@ class CommandLineTest {
     String high = "66666644";
     String samples = "2227777" + high.repeat(3) + "22222200" + high.repeat(4) + "2".repeat(200);
     Path raw = Files.writeString(folder.resolve("raw"), samples);
-    Run decode = Run.of("decode", raw, "--sigrok-format", "binary:samplerate=1000000", "--format", "jsonl");
+    Run decode =
+        Run.of("decode", raw, "--sigrok-format", "binary:samplerate=1000000", "--format", "jsonl");
     assertThat(Json.field(decode, "pressed")).as(decode.err()).containsExactly(List.of("Start"));
     Run unknown = Run.of("decode", raw, "--sigrok-format", "no-such-format");
     assertThat(unknown.status()).isEqualTo(2);

@@ -1,5 +1,7 @@
 package fcpad.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DiffTest {
   private static final String PLAY = "wait 2\nhold A for 3\nhold B Left for 4\nhold Start";
@@ -25,19 +26,23 @@ class DiffTest {
     Path capture = pad("pad.vcd", "--fault", "glitch@1,glitch@4,glitch@6");
     assertThat(Run.of("diff", capture).lines())
         .hasSize(4)
-        .satisfies(lines -> assertThat(lines.get(0)).contains("glitch", "3 times", "(frame 1)", "(frame 6)"))
+        .satisfies(
+            lines ->
+                assertThat(lines.get(0)).contains("glitch", "3 times", "(frame 1)", "(frame 6)"))
         .last()
         .asString()
         .startsWith("verdict: OK, 0 errors and 3 warnings in 10 frames");
     Run data = Run.of("diff", capture, "--format", "jsonl");
     assertThat(Json.field(data, "frame")).containsExactly(1, 4, 6);
-    assertThat(Json.of(data).get(0).keySet()).startsWith("kind", "severity", "time", "frame", "port", "message");
+    assertThat(Json.of(data).get(0).keySet())
+        .startsWith("kind", "severity", "time", "frame", "port", "message");
   }
 
   @ParameterizedTest
   @CsvSource({
     "late-data,error,1", "unclocked-change,error,1", "extra-clock,error,1", "stuck-line,error,1",
-    "glitch,warning,0", "short-poll,warning,0", "over-read,warning,0", "opposite-directions,warning,0"
+    "glitch,warning,0", "short-poll,warning,0", "over-read,warning,0",
+        "opposite-directions,warning,0"
   })
   void errorsFailAndWarningsFailOnlyWhenStrict(String kind, String severity, int status) {
     Path capture = pad("pad.vcd", "--fault", kind + "@3");
@@ -59,11 +64,17 @@ class DiffTest {
   void everyKindOfExpectedFileFindsTheSameMismatch() throws IOException {
     Path good = pad("good.sr");
     Path bad = pad("bad.vcd", "--fault", "input-mismatch@6");
-    List<Path> files = new ArrayList<>(List.of(good, Files.writeString(folder.resolve("script"), PLAY)));
+    List<Path> files =
+        new ArrayList<>(List.of(good, Files.writeString(folder.resolve("script"), PLAY)));
     for (String format : List.of("jsonl", "fm2", "r08")) {
-      files.add(Files.write(folder.resolve("run." + format), Run.of("decode", good, "--format", format).bytes()));
+      files.add(
+          Files.write(
+              folder.resolve("run." + format), Run.of("decode", good, "--format", format).bytes()));
     }
-    files.add(Files.write(folder.resolve("changes"), Run.of("decode", good, "--format", "jsonl", "--changes").bytes()));
+    files.add(
+        Files.write(
+            folder.resolve("changes"),
+            Run.of("decode", good, "--format", "jsonl", "--changes").bytes()));
     assertThat(files)
         .allSatisfy(
             file -> {
@@ -77,7 +88,12 @@ class DiffTest {
 
   @Test
   void aMistakeInTheExpectedFileIsPlacedInThatFile() throws IOException {
-    Run diff = Run.of("diff", pad("pad.vcd"), "--expect", Files.writeString(folder.resolve("s.txt"), "wait 1\nhold Q"));
+    Run diff =
+        Run.of(
+            "diff",
+            pad("pad.vcd"),
+            "--expect",
+            Files.writeString(folder.resolve("s.txt"), "wait 1\nhold Q"));
     assertThat(diff.status()).isEqualTo(2);
     assertThat(diff.err()).contains("s.txt: line 2", "no button 'Q'");
   }

@@ -1,5 +1,7 @@
 package fcpad.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import fcpad.devices.Catalog;
 import fcpad.devices.Sheet;
 import java.io.IOException;
@@ -11,7 +13,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Every device in the registry has its examples, and they are up to date. */
 class ExamplesTest {
@@ -46,9 +47,16 @@ class ExamplesTest {
   void theFaultyCaptureShowsItsFault(String id) throws IOException {
     Path script = EXAMPLES.resolve(id + ".txt");
     Path capture = EXAMPLES.resolve("faulty/" + id + ".vcd");
-    Matcher fault = Pattern.compile("has the fault ((\\S+)@\\d+)").matcher(Files.readString(script));
+    Matcher fault =
+        Pattern.compile("has the fault ((\\S+)@\\d+)").matcher(Files.readString(script));
     assertThat(fault.find()).isTrue();
-    assertThat(Run.synth(folder.resolve("made.vcd"), id, Files.readString(script), "--fault", fault.group(1)))
+    assertThat(
+            Run.synth(
+                folder.resolve("made.vcd"),
+                id,
+                Files.readString(script),
+                "--fault",
+                fault.group(1)))
         .as(STALE)
         .hasSameTextualContentAs(capture);
     Run diff =
@@ -56,6 +64,8 @@ class ExamplesTest {
             ? Run.of("diff", capture, "--expect", script)
             : Run.of("diff", capture);
     assertThat(diff.lines()).hasSize(4).first().asString().contains(": " + fault.group(2));
-    assertThat(diff.out()).as(STALE).isEqualTo(Files.readString(EXAMPLES.resolve("faulty/" + id + ".out")));
+    assertThat(diff.out())
+        .as(STALE)
+        .isEqualTo(Files.readString(EXAMPLES.resolve("faulty/" + id + ".out")));
   }
 }

@@ -1,5 +1,8 @@
 package fcpad.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import fcpad.formats.Needs;
 import java.io.BufferedReader;
 import java.io.OutputStream;
@@ -12,8 +15,6 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What only a whole process shows: pipes, signals and a small heap. */
 @Timeout(120)
@@ -23,7 +24,8 @@ class ProcessTest {
   private ProcessBuilder fcpad(Object... args) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Stream<Object> start =
-        Stream.of(java, "-Xmx24m", "-cp", System.getProperty("java.class.path"), Main.class.getName());
+        Stream.of(
+            java, "-Xmx24m", "-cp", System.getProperty("java.class.path"), Main.class.getName());
     return new ProcessBuilder(Stream.concat(start, Stream.of(args)).map(String::valueOf).toList())
         .redirectError(folder.resolve("err").toFile());
   }
@@ -31,7 +33,12 @@ class ProcessTest {
   @ParameterizedTest
   @CsvSource({"nes-pad,live.vcd", "nes-pad,live.csv", "genesis-3,live.vcd"})
   void framesAppearWhileThePipeIsStillOpen(String device, String name) throws Exception {
-    String capture = Files.readString(Run.synth(folder.resolve(name), device, "wait 3\nhold A for 3\nhold Start for 30\nhold Up for 3"));
+    String capture =
+        Files.readString(
+            Run.synth(
+                folder.resolve(name),
+                device,
+                "wait 3\nhold A for 3\nhold Start for 30\nhold Up for 3"));
     int half = capture.indexOf('\n', capture.length() / 2) + 1;
     Process decode = fcpad("decode", "-", "--changes").start();
     try (BufferedReader out = decode.inputReader(UTF_8)) {
@@ -50,7 +57,9 @@ class ProcessTest {
 
   @Test
   void aClosedPipeEndsTheRunQuietly() throws Exception {
-    Process decode = fcpad("decode", Run.synth(folder.resolve("long.vcd"), "nes-pad", "hold A for 9000")).start();
+    Process decode =
+        fcpad("decode", Run.synth(folder.resolve("long.vcd"), "nes-pad", "hold A for 9000"))
+            .start();
     try (BufferedReader out = decode.inputReader(UTF_8)) {
       assertThat(out.readLine()).endsWith(" A");
     }
@@ -62,13 +71,15 @@ class ProcessTest {
   void captureSavesWhatItRecorded() {
     Needs.program("sigrok-cli");
     Path saved = folder.resolve("demo.sr");
-    Run capture = Run.of("capture", "--driver", "demo", "--rate", "100kHz", "--time", "50ms", "-o", saved);
+    Run capture =
+        Run.of("capture", "--driver", "demo", "--rate", "100kHz", "--time", "50ms", "-o", saved);
     assertThat(capture.status()).isOne();
     assertThat(capture.err()).contains("no controller traffic");
     assertThat(Json.of(Run.of("info", saved, "--format", "jsonl")).get(0))
         .containsEntry("rate", 100_000)
         .containsEntry("duration", 0.05);
-    assertThat(Run.of("capture", "--driver", "no-such-driver").err()).contains("sigrok-cli", "not found");
+    assertThat(Run.of("capture", "--driver", "no-such-driver").err())
+        .contains("sigrok-cli", "not found");
   }
 
   @Test

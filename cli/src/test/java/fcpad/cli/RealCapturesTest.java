@@ -1,5 +1,7 @@
 package fcpad.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import fcpad.formats.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Other people's captures, with the answers that come with them, and no flags. */
 class RealCapturesTest {
@@ -23,7 +24,9 @@ class RealCapturesTest {
   private static List<String> states(Run decode) {
     assertThat(decode.status()).as(decode.err()).isZero();
     return Json.field(decode, "pressed").stream()
-        .map(pressed -> ((List<?>) pressed).stream().map(String::valueOf).collect(Collectors.joining("+")))
+        .map(
+            pressed ->
+                ((List<?>) pressed).stream().map(String::valueOf).collect(Collectors.joining("+")))
         .toList();
   }
 
@@ -43,15 +46,27 @@ class RealCapturesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "a,A", "a_b,A+B", "b,B", "b_select_west,B+Select+Left", "east,Right", "no_button,''", "north,Up",
-    "select,Select", "south,Down", "start,Start", "west,Left"
+    "a,A",
+    "a_b,A+B",
+    "b,B",
+    "b_select_west,B+Select+Left",
+    "east,Right",
+    "no_button,''",
+    "north,Up",
+    "select,Select",
+    "south,Down",
+    "start,Start",
+    "west,Left"
   })
   void sigroksPollsAreWhatTheirNamesSay(String name, String pressed) throws Exception {
     Path capture = Needs.corpus("captures/sigrok-nes/" + name + ".sr");
     assertThat(Json.field(jsonl("decode", capture), "device")).containsExactly("nes-pad");
     assertThat(states(jsonl("decode", capture))).containsExactly(pressed);
-    for (String format : List.of("csv", "vcd", "csv:label=channel:time=true", "csv:time=true:dedup=true")) {
-      assertThat(states(jsonl("decode", export(capture, format)))).as(format).containsExactly(pressed);
+    for (String format :
+        List.of("csv", "vcd", "csv:label=channel:time=true", "csv:time=true:dedup=true")) {
+      assertThat(states(jsonl("decode", export(capture, format))))
+          .as(format)
+          .containsExactly(pressed);
     }
   }
 
@@ -73,8 +88,21 @@ class RealCapturesTest {
     Path capture = format.equals("srzip") ? session : export(session, format);
     Map<String, Long> expected = new HashMap<>();
     for (String count :
-        List.of(":215", "B+Up:30", "Down:28", "Left:25", "A:25", "B:17", "Up:15", "Right:15", "Start:14",
-            "A+Right:14", "B+Up+Left:11", "Select:9", "Select+Left:5", "B+Left:5")) {
+        List.of(
+            ":215",
+            "B+Up:30",
+            "Down:28",
+            "Left:25",
+            "A:25",
+            "B:17",
+            "Up:15",
+            "Right:15",
+            "Start:14",
+            "A+Right:14",
+            "B+Up+Left:11",
+            "Select:9",
+            "Select+Left:5",
+            "B+Left:5")) {
       expected.put(count.split(":", -1)[0], Long.valueOf(count.split(":", -1)[1]));
     }
     assertThat(
@@ -113,7 +141,9 @@ class RealCapturesTest {
       List<Path> others =
           files
               .filter(Files::isRegularFile)
-              .filter(file -> !file.getFileName().toString().matches(".*\\.(md|json)|(nes|generated)_.*"))
+              .filter(
+                  file ->
+                      !file.getFileName().toString().matches(".*\\.(md|json)|(nes|generated)_.*"))
               .toList();
       assertThat(others)
           .hasSizeGreaterThan(30)
@@ -128,7 +158,10 @@ class RealCapturesTest {
   }
 
   private static List<String> pads(String fm2) {
-    return fm2.lines().filter(line -> line.startsWith("|")).map(line -> line.split("\\|", -1)[2]).toList();
+    return fm2.lines()
+        .filter(line -> line.startsWith("|"))
+        .map(line -> line.split("\\|", -1)[2])
+        .toList();
   }
 
   @Test
@@ -147,8 +180,11 @@ class RealCapturesTest {
   void aRealReplayFileSurvivesTheWire() {
     Path replay = Needs.corpus("captures/tas/Monopoly.r08");
     Path capture = folder.resolve("replay.sr");
-    assertThat(Run.of("synth", replay, "-o", capture, "--fault", "extra-clock@900").status()).isZero();
-    assertThat(replay).hasSize(2 * 1711).hasBinaryContent(Run.of("decode", capture, "--format", "r08").bytes());
+    assertThat(Run.of("synth", replay, "-o", capture, "--fault", "extra-clock@900").status())
+        .isZero();
+    assertThat(replay)
+        .hasSize(2 * 1711)
+        .hasBinaryContent(Run.of("decode", capture, "--format", "r08").bytes());
     assertThat(Json.field(Run.of("diff", capture, "--expect", replay, "--format", "jsonl"), "kind"))
         .containsExactly("extra-clock");
   }

@@ -1,10 +1,11 @@
 package fcpad.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * Scripts and jsonl as release 0.1 wrote and read them. Users keep such files, so these texts never
@@ -41,8 +42,13 @@ class StoredFilesTest {
         .filteredOn(frame -> frame.get("port").equals(1))
         .extracting(frame -> frame.get("pressed") + " " + frame.get("values"))
         .containsExactly(
-            "[] {dial=4}", "[A, Start] {dial=4}", "[] {dial=16}", "[] {dial=16}", "[] {dial=32}",
-            "[] {dial=32}", "[Up] {}");
+            "[] {dial=4}",
+            "[A, Start] {dial=4}",
+            "[] {dial=16}",
+            "[] {dial=16}",
+            "[] {dial=32}",
+            "[] {dial=32}",
+            "[Up] {}");
     assertThat(Json.field(decode, "pressed").get(3)).isEqualTo(List.of("B"));
   }
 

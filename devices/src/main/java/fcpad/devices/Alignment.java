@@ -28,6 +28,10 @@ final class Alignment {
   private final Run seen;
   private final Run expected;
   private final Anchors anchors;
+
+  /** Whether a path must reach the end of both runs, or may leave the rest of one as a tail. */
+  private final boolean closed;
+
   private final List<Edit> edits = new ArrayList<>();
 
   /** For each number of edits and each diagonal, how far into {@code seen} it gets. */
@@ -36,7 +40,8 @@ final class Alignment {
   private int atSeen;
   private int atExpected;
 
-  private Alignment(States states, Run seen, Run expected) {
+  private Alignment(States states, Run seen, Run expected, boolean closed) {
+    this.closed = closed;
     this.states = states;
     this.seen = seen;
     this.expected = expected;
@@ -44,12 +49,25 @@ final class Alignment {
   }
 
   static List<Edit> of(States states, Run seen, Run expected) {
-    Alignment alignment = new Alignment(states, seen, expected);
-    while (alignment.atSeen < seen.size() && alignment.atExpected < expected.size()) {
-      alignment.advance();
+    List<Edit> open = new Alignment(states, seen, expected, false).align();
+    if (open.size() < 2 || open.size() > MOST_EDITS) {
+      return open;
     }
-    alignment.bridge(seen.size(), expected.size());
-    return alignment.joined();
+    // A short tail may be only the echo of a gap near the end.
+    Edit last = open.get(open.size() - 1);
+    if (last.type() == Type.CHANGED || last.length() > MOST_EDITS / 2) {
+      return open;
+    }
+    List<Edit> closed = new Alignment(states, seen, expected, true).align();
+    return closed.size() < open.size() ? closed : open;
+  }
+
+  private List<Edit> align() {
+    while (atSeen < seen.size() && atExpected < expected.size()) {
+      advance();
+    }
+    bridge(seen.size(), expected.size());
+    return joined();
   }
 
   private boolean match(int inSeen, int inExpected) {
@@ -78,7 +96,7 @@ final class Alignment {
         int start = count == 0 ? atSeen : start(count, diagonal, lastEdit(count, diagonal));
         int far = start < 0 ? UNREACHED : slide(start, shift + diagonal);
         reach[count][column(diagonal)] = far;
-        boolean ended = far == seen.size() || far + shift + diagonal == expected.size();
+        boolean ended = isEnd(far, far + shift + diagonal);
         if ((ended && !ends)
             || (ended == ends && 2L * far + diagonal > 2L * reach[count][column(best)] + best)) {
           best = diagonal;
@@ -98,6 +116,12 @@ final class Alignment {
     } else {
       keep(MOST_EDITS, best);
     }
+  }
+
+  private boolean isEnd(int inSeen, int inExpected) {
+    return closed
+        ? inSeen == seen.size() && inExpected == expected.size()
+        : inSeen == seen.size() || inExpected == expected.size();
   }
 
   private static int column(int diagonal) {

@@ -11,7 +11,7 @@ public final class Diff implements Feed<Finding> {
   private final Deque<Finding> waiting = new ArrayDeque<>();
   private final Feed<Frame> frames;
   private long count;
- private long blank;
+  private long blank;
 
   public Diff(Survey survey) {
     for (Attachment attachment : survey.attachments()) {
@@ -28,7 +28,7 @@ public final class Diff implements Feed<Finding> {
         return null;
       }
       count++;
- blank += frame.blank() ? 1 : 0;
+      blank += frame.blank() ? 1 : 0;
       waiting.addAll(frame.findings());
     }
     return waiting.remove();

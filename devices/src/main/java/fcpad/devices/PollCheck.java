@@ -27,7 +27,7 @@ final class PollCheck {
     check.length(doubled == null ? 0 : doubled.lost());
     for (Role line : device.serialLines()) {
       check.moves(poll, line);
- check.lowAllThrough(line);
+      check.lowAllThrough(line);
       for (Poll idle : poll.idle) {
         check.moves(idle, line);
       }
@@ -124,7 +124,11 @@ final class PollCheck {
 
   private void lowAllThrough(Role line) {
     Trace trace = poll.trace(line);
-    if (trace.size() == 0 && !trace.at(poll.fall) && device.sheet().values().isEmpty() && device.rows().size() == 1 && device.serialLines().size() == 1) {
+    if (trace.size() == 0
+        && !trace.at(poll.fall)
+        && device.sheet().values().isEmpty()
+        && device.rows().size() == 1
+        && device.serialLines().size() == 1) {
       draft.note("the line is low all through: every button, or a stuck line");
     }
   }

@@ -167,7 +167,8 @@ final class Ranking {
       attachment.advice.add(0, "Press G or H during the capture to tell OUT1 from OUT2.");
     }
     if (!port.has(Role.OUT1)
-        && probes.timed() && replies.restless()
+        && probes.timed()
+        && replies.restless()
         && device.loadsAtStrobe()
         && device.sheet().values().isEmpty()) {
       attachment.remarks.add(

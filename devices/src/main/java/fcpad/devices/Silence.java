@@ -47,8 +47,10 @@ final class Silence {
     Map<Role, Line> lines = new EnumMap<>(Role.class);
     for (Role role : List.of(Role.LATCH, Role.CLOCK, Role.DATA)) {
       // Among a simulator's hundreds of signals, some are called load and clk by chance.
-for (int channel : probes.named(role)) { if (probes.recording().channels().size() <= 32 || probes.isMapped(channel)) {
-        lines.putIfAbsent(role, Filters.raw(probes, channel, role)); }
+      for (int channel : probes.named(role)) {
+        if (probes.recording().channels().size() <= 32 || probes.isMapped(channel)) {
+          lines.putIfAbsent(role, Filters.raw(probes, channel, role));
+        }
       }
     }
     for (int channel : probes.moving()) {

@@ -111,7 +111,8 @@ public final class Synth {
     List<String> names = new ArrayList<>();
     wire(lines, names);
     Board board = new Board(recorder, lines, options.rate(), start);
-    recorder.begin(new Header(Header.SYNTHESISED, names, options.rate(), true), board.sampled(start));
+    recorder.begin(
+        new Header(Header.SYNTHESISED, names, options.rate(), true), board.sampled(start));
     long number = 0;
     for (Reading reading = readings.next(); reading != null; reading = readings.next()) {
       Reading next = readings.peek(0);

@@ -1,6 +1,8 @@
 package fcpad.devices;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +15,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A capture against expected inputs: each difference is one finding, wherever it is. */
 class ExpectationTest {
@@ -63,6 +64,15 @@ class ExpectationTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void aGapNearTheEndIsOneFinding(int after) {
+    List<Inputs> whole = varied(new Random(after), 14 + after);
+    String cut = Players.script(Slot.join(whole.subList(0, 10), whole.subList(14, whole.size())));
+    assertThat(play(cut).against("script", Players.script(whole))).hasSize(1);
+    assertThat(play(Players.script(whole)).against("script", cut)).hasSize(1);
+  }
+
+  @ParameterizedTest
   @ValueSource(ints = {5, 150, 900})
   void aLongGapIsOneFinding(int gap) {
     List<Inputs> whole = varied(new Random(gap), 2000);
@@ -102,8 +112,7 @@ class ExpectationTest {
     pads[4] = ".....S..";
     assertThat(capture.against("run.fm2", fm2(pads)))
         .singleElement()
-        .satisfies(
-            finding -> assertThat(finding.message()).contains("Select (line 8), saw Start"));
+        .satisfies(finding -> assertThat(finding.message()).contains("Select (line 8), saw Start"));
   }
 
   @Test

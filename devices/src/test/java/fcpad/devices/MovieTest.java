@@ -1,11 +1,12 @@
 package fcpad.devices;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Scripts, jsonl and TAS files, as people type and save them. */
 class MovieTest {
@@ -15,7 +16,10 @@ class MovieTest {
 
   @Test
   void aScriptIsTypedFreely() {
-    assertThat(played("nes-pad", "\ufeff# jump\r\n\r\n  HOLD a+right FOR 2 frames # run\rpress start\nwait 1"))
+    assertThat(
+            played(
+                "nes-pad",
+                "\ufeff# jump\r\n\r\n  HOLD a+right FOR 2 frames # run\rpress start\nwait 1"))
         .containsExactly("A+Right", "A+Right", "Start", "nothing");
   }
 

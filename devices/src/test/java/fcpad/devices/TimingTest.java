@@ -1,10 +1,11 @@
 package fcpad.devices;
 
-import org.junit.jupiter.api.Test;
 import static fcpad.formats.Time.MS;
 import static fcpad.formats.Time.NS;
 import static fcpad.formats.Time.US;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 
 class TimingTest {
   private static Timing.Measure steady(String name, long count, long time) {
@@ -38,7 +39,8 @@ class TimingTest {
   void reReadsAndLagFramesShowInThePollsPerFrame() {
     Decoded capture =
         Decoded.synth(
-            "reads 2\nhold A for 9\nlag 1\nreads 3\nhold B\nreads 2\nwait 5", Synth.Options.of("nes-pad"));
+            "reads 2\nhold A for 9\nlag 1\nreads 3\nhold B\nreads 2\nwait 5",
+            Synth.Options.of("nes-pad"));
     Timing timing = Timing.of(capture.survey()).get(0);
     assertThat(timing.perFrame())
         .extracting(Timing.Measure::least, Timing.Measure::median, Timing.Measure::greatest)
@@ -50,6 +52,7 @@ class TimingTest {
   void aHostWithARateOfItsOwnSuggestsNoStandard() {
     Wires wires = new Wires();
     wires.frame = 13 * MS;
-    assertThat(Timing.of(wires.frames(20, "LHHHHHHH L").named().survey()).get(0).standard()).isNull();
+    assertThat(Timing.of(wires.frames(20, "LHHHHHHH L").named().survey()).get(0).standard())
+        .isNull();
   }
 }

@@ -11,8 +11,8 @@ import java.util.List;
  *     #UNTIMED_ROW}
  */
 public record Header(String format, List<String> channels, long rate, boolean timed) {
-/** The format of edges that a model made and no file held. */
-public static final String SYNTHESISED = "synthesised";
+  /** The format of edges that a model made and no file held. */
+  public static final String SYNTHESISED = "synthesised";
 
   public static final long UNTIMED_ROW = Time.US;
   public static final int MAX_CHANNELS = 4096;

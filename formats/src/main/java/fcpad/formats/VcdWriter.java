@@ -45,7 +45,7 @@ final class VcdWriter {
     String[] codes = new String[recording.channels().size()];
     Writer vcd = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     boolean synthesised = recording.header().format().equals(Header.SYNTHESISED);
-vcd.write("$version fcpad" + (synthesised ? ", synthesised" : "") + " $end\n");
+    vcd.write("$version fcpad" + (synthesised ? ", synthesised" : "") + " $end\n");
     if (recording.header().rate() > 0) {
       vcd.write("$comment\n  Acquisition with " + codes.length + "/" + codes.length);
       vcd.write(" channels at " + SrWriter.rateText(recording.header().rate()) + "\n$end\n");
