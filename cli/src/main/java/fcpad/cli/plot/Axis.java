@@ -7,6 +7,7 @@ import fcpad.formats.Recording;
 import fcpad.formats.Time;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
 
@@ -15,7 +16,7 @@ import java.util.stream.LongStream;
  * line moves are cut out; all the rest is to one scale.
  */
 final class Axis {
-  private static final int MOST_CUTS = 8;
+  private static final int MOST_CUTS = 16;
   private static final int MOST_EDGES = 4096;
 
   /** A pause is cut if it is longer than this many of the usual steps between edges. */
@@ -24,8 +25,8 @@ final class Axis {
   /** A stretch that is kept; its ticks count from {@code origin}, unless that is none. */
   private record Part(long from, long to, long origin) {}
 
-  /** {@code at} runs from 0 to 1. */
-  record Tick(double at, String text, boolean origin) {}
+  /** {@code at} runs from 0 to 1; {@code origin} is the place of the tick that it counts from. */
+  record Tick(double at, String text, double origin) {}
 
   private final List<Part> parts;
   private final long cut;
@@ -38,7 +39,7 @@ final class Axis {
     length = Math.max(1, kept + cut * (parts.size() - 1));
   }
 
-  static Axis even(long from, long to, long origin) {
+  private static Axis even(long from, long to, long origin) {
     return new Axis(List.of(new Part(from, to, origin)), 0);
   }
 
@@ -56,22 +57,33 @@ final class Axis {
       }
     }
     long[] edges = all.build().sorted().distinct().toArray();
-    long step = Math.max(bit, usualStep(edges));
+    long step = bit > 0 ? bit : usualStep(edges);
+    // Every pause is cut, or if those are too many, only the long ones.
+    for (long least : new long[] {0, (to - from) / (2 * MOST_CUTS)}) {
+      List<Part> parts = parts(edges, new Part(from, to, origin), step, least);
+      if (parts.size() <= MOST_CUTS + 1) {
+        return new Axis(parts, step);
+      }
+    }
+    return even(from, to, origin);
+  }
+
+  private static List<Part> parts(long[] edges, Part whole, long step, long least) {
     List<Part> parts = new ArrayList<>();
-    long start = from;
-    long first = origin;
-    long last = from;
+    long start = whole.from();
+    long first = whole.origin();
+    long last = start;
     for (int i = 0; i <= edges.length && step > 0; i++) {
-      long next = i < edges.length ? edges[i] : to;
-      if ((next - last) / IDLE > step && next - last > (to - from) / (4 * MOST_CUTS)) {
+      long next = i < edges.length ? edges[i] : whole.to();
+      if ((next - last) / IDLE > step && next - last > least) {
         parts.add(new Part(start, last + step, i == 0 ? Edges.NONE : first));
         start = next - step;
         first = i < edges.length ? next : Edges.NONE;
       }
       last = next;
     }
-    parts.add(new Part(start, to, first));
-    return parts.size() > MOST_CUTS + 1 ? even(from, to, origin) : new Axis(parts, step);
+    parts.add(new Part(start, whole.to(), first));
+    return parts;
   }
 
   /** The upper quartile, because the short steps are clock pulses and delays. */
@@ -118,21 +130,23 @@ final class Axis {
 
   /**
    * Each part's origin on the capture's own axis, then round offsets at least {@code gap} apart.
+   * The longest part comes first.
    */
   List<Tick> ticks(double gap, Recording recording) {
     boolean timed = recording.header().timed();
     long step = round(gap * length, timed ? 1 : Header.UNTIMED_ROW);
     List<Tick> ticks = new ArrayList<>();
-    for (Part part : parts) {
+    for (Part part :
+        parts.stream().sorted(Comparator.comparingLong(one -> one.from() - one.to())).toList()) {
       if (part.origin() <= part.to()) {
         String origin =
             timed && step < 10 * Time.US
                 ? Time.seconds(part.origin()) + " s"
                 : Words.when(part.origin(), recording);
-        ticks.add(new Tick(at(part.origin()), origin, true));
+        ticks.add(new Tick(at(part.origin()), origin, at(part.origin())));
         for (long offset = step; offset <= part.to() - part.origin(); offset += step) {
           String text = timed ? Time.format(offset) : String.valueOf(offset / Header.UNTIMED_ROW);
-          ticks.add(new Tick(at(part.origin() + offset), "+" + text, false));
+          ticks.add(new Tick(at(part.origin() + offset), "+" + text, at(part.origin())));
         }
       }
     }

@@ -23,9 +23,11 @@ final class Meanings {
 
   private final Recording recording;
   private final Wire wire;
+  private final long start;
 
-  /** {@code frames} are of the line's port, in order. */
-  Meanings(Recording recording, Wire wire, List<Frame> frames) {
+  /** {@code frames} are of the line's port, in order; the plot begins at {@code start}. */
+  Meanings(Recording recording, Wire wire, List<Frame> frames, long start) {
+    this.start = start;
     this.recording = recording;
     this.wire = wire;
     for (int i = 0; i < frames.size(); i++) {
@@ -48,7 +50,7 @@ final class Meanings {
     }
   }
 
-  /** A measured time, or a switch, which stays as it is until the next frame. */
+  /** A measured time, or a switch, which is labelled for as long as it is closed. */
   private void alone(Frame frame, Cell cell, @Nullable Frame next) {
     Integer value = frame.inputs().values().get(cell.label());
     if (value != null) {
@@ -57,11 +59,25 @@ final class Meanings {
     }
     button = cell.label();
     if (cell.active()) {
-      long to = next == null ? edges(cell.time()).next() : next.time();
+      long opens = edges(cell.time()).next();
+      // The edges that follow a change are the contact's bounce.
+      long to =
+          next == null
+              ? opens
+              : Moment.isChange(frame) ? next.time() : Math.min(opens, next.time());
       boolean held = !labels.isEmpty() && labels.get(labels.size() - 1).to() == frame.time();
-      long from = held ? labels.remove(labels.size() - 1).from() : frame.time();
+      long from = held ? labels.remove(labels.size() - 1).from() : closed(frame, cell);
       labels.add(new Label(from, Math.min(to, recording.end()), Edges.NONE, cell.label(), true));
     }
+  }
+
+  /** A switch that the host reads was closed some time before. */
+  private long closed(Frame frame, Cell cell) {
+    long since = labels.isEmpty() ? start : labels.get(labels.size() - 1).to();
+    for (Edges line = edges(since); line.next() <= cell.time(); line.step()) {
+      since = line.next();
+    }
+    return Math.min(since, frame.time());
   }
 
   private void bits(Frame frame, List<Cell> cells) {

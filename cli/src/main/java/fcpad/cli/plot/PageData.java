@@ -20,8 +20,9 @@ import java.util.Set;
  * What a page's script reads: every frame, and the waveforms of as many as a page can carry.
  *
  * <p>A frame is {@code [port, microseconds since the one before, more]}. {@code more} holds only
- * what is news: {@code number} and {@code buttons} in a port's first frame, {@code pressed} and
- * {@code values} when they change, the numbers of its {@code findings}, and its {@code picture}.
+ * what is news: {@code number} and {@code buttons} in a port's first frame, {@code pressed}, {@code
+ * values} and {@code unread} when they change, the numbers of its {@code findings}, and its {@code
+ * picture}.
  */
 final class PageData {
   /** How many waveforms of a plain pad are drawn for findings, and how many for other frames. */
@@ -117,6 +118,9 @@ final class PageData {
       }
       if (differs) {
         strings(json, "pressed", frame.inputs().pressed());
+        if (frame.blank()) {
+          json.writeBooleanField("unread", true);
+        }
         json.writeObjectFieldStart("values");
         for (Map.Entry<String, Integer> value : frame.inputs().values().entrySet()) {
           json.writeNumberField(value.getKey(), value.getValue());

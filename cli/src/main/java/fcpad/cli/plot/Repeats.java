@@ -2,10 +2,12 @@ package fcpad.cli.plot;
 
 import fcpad.cli.Words;
 import fcpad.devices.Finding;
+import fcpad.devices.Identity;
 import fcpad.devices.Kind;
 import fcpad.formats.Recording;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,11 @@ final class Repeats {
       return first.kind().error();
     }
 
+    Scene.Note note(Recording recording) {
+      return new Scene.Note(
+          number, error(), heading(recording), first.contrast(), first.detail().cause());
+    }
+
     String heading(Recording recording) {
       String what = first.kind().severity() + ": " + first.kind().id() + " on port " + first.port();
       String where = Words.when(first.time(), recording) + " (frame " + first.frame() + ")";
@@ -56,7 +63,17 @@ final class Repeats {
         cause -> new Group(groups.size() + 1, finding, whole));
   }
 
+  /** Adds the faults of the whole capture. */
+  Repeats with(List<Identity> ports) {
+    ports.forEach(port -> port.patterns().forEach(pattern -> add(pattern, true)));
+    return this;
+  }
+
   Collection<Group> groups() {
     return groups.values();
+  }
+
+  List<Scene.Note> notes(Recording recording) {
+    return groups().stream().map(group -> group.note(recording)).toList();
   }
 }

@@ -14,13 +14,16 @@ import java.util.stream.Stream;
 record Scene(
     Recording recording, List<String> captions, Axis axis, List<Lane> lanes, List<Note> notes) {
 
+  /** In columns. */
+  private static final double NARROW = 2.5;
+
   /** What a lane's labels tell of. */
   enum Carries {
     /** A label for each bit: all are shown, or none. */
     BITS,
     /** One switch, labelled while it is closed and where there is room. */
     SWITCH,
-    /** No line, but a port's frames. */
+    /** No line, but a port's frames, and the findings that concern no one line. */
     FRAMES
   }
 
@@ -82,15 +85,15 @@ record Scene(
     }
     Edges line = recording.from(axis.from()).edges(lane.channel());
     high[0] = line.high() ^ lane.inverted();
-    double before = -1;
+    double opened = -NARROW;
     for (int column = 0; line.next() <= axis.to(); line.step()) {
       double at = axis.at(line.next()) * columns;
-      // Like pulses look alike, whether or not they straddle two columns.
-      if (at - before >= 0.5 || edges[column] % 2 == 0) {
-        column = Math.min(columns - 1, (int) at);
-      }
+      // Like pulses get like widths, however they fall across the columns.
+      boolean closes = at - opened < NARROW;
+      int wanted = closes ? (int) opened + (int) Math.round(at - opened) : (int) at;
+      column = Math.min(columns - 1, Math.max(column, wanted));
       edges[column]++;
-      before = at;
+      opened = closes ? -NARROW : at;
     }
     for (int column = 0; column < columns; column++) {
       high[column + 1] = high[column] ^ (edges[column] % 2 == 1);

@@ -3,6 +3,7 @@ package fcpad.cli.plot;
 import fcpad.cli.Words;
 import fcpad.cli.plot.Scene.Carries;
 import fcpad.cli.plot.Scene.Lane;
+import fcpad.devices.Cell;
 import fcpad.devices.Feed;
 import fcpad.devices.Finding;
 import fcpad.devices.Frame;
@@ -46,7 +47,7 @@ final class Scenes {
     boolean change = Moment.isChange(frame);
     long margin =
         (last - first) / (change ? 4 : Math.max(12, frame.cells().size() * shown.size())) + 1;
-    long from = first;
+    long from = first - lead(frame);
     long to = last;
     for (Frame one : shown) {
       for (Finding finding : one.findings()) {
@@ -70,9 +71,19 @@ final class Scenes {
     List<String> captions = new ArrayList<>();
     for (Frame one : shown) {
       captions.add(caption(one, recording));
-      one.notes().forEach(note -> captions.add("note: " + note));
+      // Where there are findings, the notes repeat them.
+      if (one.findings().isEmpty()) {
+        one.notes().forEach(note -> captions.add("note: " + note));
+      }
     }
     return sketch.finish(captions, first, false);
+  }
+
+  /** Room for a page that was on the lines before the scan began, as a Genesis pad's first is. */
+  private static long lead(Frame frame) {
+    long pages = frame.cells().stream().mapToLong(Cell::time).distinct().count();
+    boolean early = frame.cells().stream().anyMatch(cell -> cell.from() < frame.time());
+    return early && pages > 1 ? (frame.end() - frame.time()) / (pages - 1) : 0;
   }
 
   /** A state of switches lasts until the next. */
@@ -95,8 +106,12 @@ final class Scenes {
         + ", "
         + frame.device()
         + ": "
-        + frame.inputs().describe()
-        + (frame.complete() ? "" : " (incomplete)");
+        + inputs(frame)
+        + (frame.complete() || frame.blank() ? "" : " (incomplete)");
+  }
+
+  static String inputs(Frame frame) {
+    return frame.blank() ? "unread" : frame.inputs().describe();
   }
 
   static Scene range(Survey survey, long from, long to) {
@@ -164,7 +179,7 @@ final class Scenes {
         List.of(span(recording, from, to) + "; " + which + ", not decoded"),
         Axis.of(recording, channels, from, to, from, 0),
         lanes,
-        List.of());
+        new Repeats().with(ports).notes(recording));
   }
 
   /** From just before the first edge, for as long as the edges can be told apart. */

@@ -35,13 +35,15 @@ final class Score {
 
   private final Scene scene;
   private final int width;
+  private final boolean typed;
   private final int columns;
   private final boolean labelled;
   private final List<Stave> staves = new ArrayList<>();
 
-  private Score(Scene scene, int width, int columns, boolean labelled) {
+  private Score(Scene scene, int width, boolean typed, int columns, boolean labelled) {
     this.scene = scene;
     this.width = width;
+    this.typed = typed;
     this.columns = columns;
     this.labelled = labelled;
     for (int first = 0; first < columns; first = staves.get(staves.size() - 1).end()) {
@@ -49,22 +51,23 @@ final class Score {
     }
   }
 
-  static Score of(Scene scene, int width) {
+  /** With {@code typed}, labels begin on whole columns and the active ones are in brackets. */
+  static Score of(Scene scene, int width, boolean typed) {
     long bits = bitLanes(scene).stream().mapToLong(lane -> lane.labels().size()).max().orElse(0);
     // However narrow the terminal, a scan of a hundred bits has its labels.
     int most = Math.max(MOST_STAVES, 400 / width);
     for (int rows = TIDY_ROWS; rows <= MOST_ROWS && bits <= (long) most * width; rows++) {
       for (int count = 1; count <= most; count++) {
-        Score score = new Score(scene, width, count * width, true);
+        Score score = new Score(scene, width, typed, count * width, true);
         while (score.staves.size() > count && score.columns > count * width / 2) {
-          score = new Score(scene, width, score.columns - count, true);
+          score = new Score(scene, width, typed, score.columns - count, true);
         }
         if (score.fits(rows)) {
           return score;
         }
       }
     }
-    return new Score(scene, width, width, false);
+    return new Score(scene, width, typed, width, false);
   }
 
   private static List<Lane> bitLanes(Scene scene) {
@@ -99,9 +102,9 @@ final class Score {
     return true;
   }
 
-  /** A bar, the text, and brackets if it is active. */
-  private static int room(Label label) {
-    return 1 + label.text().length() + (label.active() ? 2 : 0);
+  /** A bar, the text, and any brackets. */
+  private int room(Label label) {
+    return 1 + label.text().length() + (typed && label.active() ? 2 : 0);
   }
 
   /** False if the bits are too many to label. */
@@ -125,14 +128,16 @@ final class Score {
   List<Placed> place(Lane lane, Stave stave) {
     boolean bits = lane.carries() == Carries.BITS;
     List<Placed> placed = new ArrayList<>();
-    int[] ends = new int[bits ? MOST_ROWS : TIDY_ROWS];
+    double[] ends = new double[bits ? MOST_ROWS : TIDY_ROWS];
     for (Label label : bits && !labelled ? List.<Label>of() : lane.labels()) {
       double start = column(label.from());
       double from = Math.max(start, stave.first()) - stave.first();
       double to = Math.min(column(label.to()), stave.end()) - stave.first();
       if (stave.has(start) || to > from) {
-        int row = 0;
-        while (row < ends.length && ends[row] > (int) from) {
+        double left = typed ? Math.floor(from) : from;
+        // A sliver, such as the bit that a double clock deletes, leaves the first row to the next.
+        int row = bits && column(label.to()) - start < 1 ? 1 : 0;
+        while (row < ends.length && ends[row] > left) {
           row++;
         }
         boolean shown =
@@ -140,12 +145,16 @@ final class Score {
                 && (int) from + room(label) <= width
                 && (stave.has(start) || to >= room(label));
         if (shown) {
-          ends[row] = (int) from + room(label);
+          ends[row] = left + room(label);
         }
         placed.add(new Placed(label, from, to, shown ? row : -1));
       }
     }
     return placed;
+  }
+
+  List<Scene.Mark> marks(Lane lane, Stave stave) {
+    return lane.marks().stream().filter(mark -> stave.has(column(mark.time()))).toList();
   }
 
   /** The cuts in the axis, in a stave's own columns. */
@@ -164,7 +173,14 @@ final class Score {
     for (boolean origins : new boolean[] {true, false}) {
       for (Axis.Tick tick : all) {
         Tick next = new Tick(tick.at() * columns - stave.first(), tick.text());
-        if (tick.origin() == origins
+        double origin = tick.origin() * columns;
+        // An offset would seem to count from some other origin, if its own had no room.
+        boolean anchored =
+            origins
+                || !stave.has(origin)
+                || ticks.stream().anyMatch(other -> other.at() == origin - stave.first());
+        if ((tick.at() == tick.origin()) == origins
+            && anchored
             && stave.has(tick.at() * columns)
             && end(next) <= width + 1
             && ticks.stream()

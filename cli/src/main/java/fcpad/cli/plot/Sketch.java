@@ -4,7 +4,6 @@ import fcpad.cli.plot.Scene.Carries;
 import fcpad.cli.plot.Scene.Label;
 import fcpad.cli.plot.Scene.Lane;
 import fcpad.cli.plot.Scene.Mark;
-import fcpad.cli.plot.Scene.Note;
 import fcpad.devices.Finding;
 import fcpad.devices.Frame;
 import fcpad.devices.Identity;
@@ -38,12 +37,13 @@ final class Sketch {
           first.time(),
           last.end(),
           Edges.NONE,
-          "#" + numbers + " " + first.inputs().describe(),
+          "#" + numbers + " " + Scenes.inputs(first),
           !first.inputs().pressed().isEmpty());
     }
   }
 
-  private record Place(int channel, int number, long slot) {}
+  /** {@code lane} is a channel, or minus a port's number. */
+  private record Place(int lane, int number, long slot) {}
 
   private final Recording recording;
   private final List<Identity> ports;
@@ -82,31 +82,34 @@ final class Sketch {
   private void state(Frame frame) {
     List<Hold> holds = states.computeIfAbsent(frame.port(), port -> new ArrayList<>());
     Hold last = holds.isEmpty() ? null : holds.get(holds.size() - 1);
-    if (last != null && last.first().inputs().equals(frame.inputs())) {
+    if (last != null && !Tally.differs(last.first(), frame)) {
       holds.set(holds.size() - 1, new Hold(last.first(), frame));
     } else if (holds.size() <= MOST_FRAMES) {
       holds.add(new Hold(frame, frame));
     }
   }
 
-  /** Under the finding's line, or else under the last line of its port. */
+  /** Under the finding's line, or else in its port's lane of frames. */
   private void mark(Finding finding, long time, Repeats.Group group) {
-    List<Wire> wires =
+    int lane =
         ports.stream()
             .filter(port -> port.port() == finding.port())
-            .flatMap(port -> wires(port).stream())
-            .toList();
-    wires.stream()
-        .filter(wire -> wire.role().equals(finding.detail().line()))
-        .findFirst()
-        .or(() -> wires.stream().reduce((earlier, later) -> later))
-        .ifPresent(
-            wire -> {
-              long slot = (time - from) / ((to - from) / GRAIN + 1);
-              marks.putIfAbsent(
-                  new Place(wire.channel(), group.number, slot),
-                  new Mark(time, group.number, group.error()));
-            });
+            .flatMap(port -> port.wires().stream())
+            .filter(wire -> wire.role().equals(finding.detail().line()))
+            .map(Wire::channel)
+            .findFirst()
+            .orElse(-finding.port());
+    long slot = (time - from) / ((to - from) / GRAIN + 1);
+    marks.putIfAbsent(
+        new Place(lane, group.number, slot), new Mark(time, group.number, group.error()));
+  }
+
+  private List<Mark> marks(int lane) {
+    return marks.entrySet().stream()
+        .filter(mark -> mark.getKey().lane() == lane)
+        .map(Map.Entry::getValue)
+        .sorted(Comparator.comparingLong(Mark::time).thenComparingInt(Mark::number))
+        .toList();
   }
 
   private static List<Wire> wires(Identity port) {
@@ -117,9 +120,6 @@ final class Sketch {
 
   /** Ticks count from {@code origin}. With {@code numbered}, a lane says which frame is which. */
   Scene finish(List<String> captions, long origin, boolean numbered) {
-    for (Identity port : ports) {
-      port.patterns().forEach(pattern -> repeats.add(pattern, true));
-    }
     List<Lane> lanes = new ArrayList<>();
     for (Identity port : ports) {
       List<Frame> own = frames.stream().filter(frame -> frame.port() == port.port()).toList();
@@ -130,25 +130,31 @@ final class Sketch {
           lanes.add(lane(wire, taken && port.port() > 1 ? "p" + port.port() + " " : "", own));
         }
       }
+      List<Hold> holds = states.getOrDefault(port.port(), List.of());
       List<Label> runs =
-          states.getOrDefault(port.port(), List.of()).stream().map(Hold::label).toList();
-      if (numbered && !runs.isEmpty() && runs.size() <= MOST_FRAMES) {
-        String title = ports.size() > 1 ? "port " + port.port() : "frames";
-        lanes.add(new Lane(title, "", -1, false, Carries.FRAMES, runs, List.of(), List.of()));
+          numbered && holds.size() <= MOST_FRAMES
+              ? holds.stream().map(Hold::label).toList()
+              : List.of();
+      List<Mark> general = marks(-port.port());
+      if (!runs.isEmpty() || !general.isEmpty()) {
+        String title = ports.size() > 1 ? "port " + port.port() : numbered ? "frames" : "frame";
+        lanes.add(new Lane(title, "", -1, false, Carries.FRAMES, runs, List.of(), general));
       }
     }
     List<Integer> channels = lanes.stream().filter(Lane::hasTrace).map(Lane::channel).toList();
     Axis axis = Axis.of(recording, channels, from, to, origin, usualBit(lanes));
-    return new Scene(recording, captions, axis, lanes, notes());
+    return new Scene(recording, captions, axis, lanes, repeats.with(ports).notes(recording));
   }
 
   private Lane lane(Wire wire, String prefix, List<Frame> own) {
-    Meanings meanings = new Meanings(recording, wire, own);
+    Meanings meanings = new Meanings(recording, wire, own, from);
     String title = prefix + wire.role();
     if (meanings.button != null && !meanings.button.equalsIgnoreCase(wire.role())) {
-      title += " " + meanings.button;
+      title += " (" + meanings.button + ")";
     }
-    String name = wire.name().equalsIgnoreCase(wire.role()) ? "" : wire.name();
+    boolean known =
+        wire.name().equalsIgnoreCase(wire.role()) || wire.name().equalsIgnoreCase(meanings.button);
+    String name = known ? "" : wire.name();
     return new Lane(
         title,
         wire.inverted() ? ("inverted " + name).strip() : name,
@@ -161,11 +167,7 @@ final class Sketch {
         meanings.expected.stream()
             .filter(level -> count <= MOST_FRAMES && level.to() > from && level.from() < to)
             .toList(),
-        marks.entrySet().stream()
-            .filter(mark -> mark.getKey().channel() == wire.channel())
-            .map(Map.Entry::getValue)
-            .sorted(Comparator.comparingLong(Mark::time).thenComparingInt(Mark::number))
-            .toList());
+        marks(wire.channel()));
   }
 
   private static long usualBit(List<Lane> lanes) {
@@ -177,18 +179,5 @@ final class Sketch {
             .sorted()
             .toArray();
     return lengths.length == 0 ? 0 : lengths[lengths.length / 2];
-  }
-
-  private List<Note> notes() {
-    return repeats.groups().stream()
-        .map(
-            group ->
-                new Note(
-                    group.number,
-                    group.error(),
-                    group.heading(recording),
-                    group.first.contrast(),
-                    group.first.detail().cause()))
-        .toList();
   }
 }

@@ -1,7 +1,6 @@
 package fcpad.cli.plot;
 
 import fcpad.cli.Words;
-import fcpad.cli.plot.Scene.Carries;
 import fcpad.cli.plot.Scene.Expected;
 import fcpad.cli.plot.Scene.Lane;
 import fcpad.cli.plot.Scene.Mark;
@@ -31,6 +30,7 @@ final class SvgPlot {
   private static final String INK = "#1f2328";
   private static final String FAINT = "#656d76";
   private static final String RULE = "#d0d7de";
+  private static final String RAIL = "#e4e8ec";
   private static final String BAND = "#f3f5f8";
   private static final String ACTIVE_BAND = "#c9efd3";
   private static final String ACTIVE = "#116329";
@@ -52,12 +52,13 @@ final class SvgPlot {
 
   private final StringBuilder body = new StringBuilder();
   private int y = MARGIN;
+  private boolean dotted;
 
   private SvgPlot(Scene scene) {
     this.scene = scene;
     gutter = Math.max(6, Math.min(24, scene.widestTitle()));
     left = MARGIN + (gutter + 2) * COLUMN;
-    score = Score.of(scene, (WIDTH - MARGIN - left) / COLUMN);
+    score = Score.of(scene, (WIDTH - MARGIN - left) / COLUMN, false);
   }
 
   /** {@code title} may be empty. */
@@ -86,15 +87,14 @@ final class SvgPlot {
         + ("\" height=\"" + height + "\" viewBox=\"0 0 " + WIDTH + " " + height)
         + "\" font-family=\"Menlo, Consolas, 'DejaVu Sans Mono', monospace\" font-size=\""
         + (FONT + "\">\n<title>" + Markup.text(scene.captions().get(0)) + "</title>\n")
-        + "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
+        + "<rect width=\"100%\" height=\"100%\" rx=\"6\" fill=\"#fff\"/>\n"
         + grid
         + body
         + "</svg>\n";
   }
 
   private void stave(Stave stave, List<Wave> waves) {
-    y += 14;
-    int top = y;
+    y += stave.first() == 0 ? 14 : 26;
     for (Score.Tick tick : score.ticks(stave)) {
       text(x(tick.at()) + 4, y + 10, tick.text(), FAINT, "");
       grid.append(path("M" + x(tick.at()) + " " + y + "v" + LINE, stroke(FAINT, "1")));
@@ -102,16 +102,13 @@ final class SvgPlot {
     y += LINE;
     grid.append(path("M" + left + " " + y + "H" + x(stave.columns()), stroke(RULE, "1")));
     for (int i = 0; i < waves.size(); i++) {
-      y += 12;
-      lane(scene.lanes().get(i), waves.get(i), stave);
-    }
-    for (double cut : score.cuts(stave)) {
-      String down = " " + (top + LINE - 3) + "V" + (y + 4);
-      body.append(path("M" + x(cut) + down, stroke("#fff", "6")));
-      body.append(
-          path(
-              "M" + (x(cut) - 3) + down + "M" + (x(cut) + 3) + down,
-              stroke(FAINT, "1") + " stroke-dasharray=\"2 2\""));
+      Lane lane = scene.lanes().get(i);
+      if (lane.hasTrace()
+          || !score.place(lane, stave).isEmpty()
+          || !score.marks(lane, stave).isEmpty()) {
+        y += 12;
+        lane(lane, waves.get(i), stave);
+      }
     }
   }
 
@@ -124,6 +121,13 @@ final class SvgPlot {
       text(MARGIN, top + 24, name(lane.name()), FAINT, "");
     }
     y += height;
+    // Rails tell a flat line's level.
+    String rail = "H" + x(stave.columns());
+    String rails =
+        lane.hasTrace()
+            ? "M" + left + " " + top + rail + "M" + left + " " + y + rail
+            : "M" + left + " " + (top + 3) + rail;
+    grid.append(path(rails, stroke(RAIL, "1")));
     List<Placed> labels = score.place(lane, stave);
     labels(lane, labels, top);
     if (lane.hasTrace()) {
@@ -131,31 +135,34 @@ final class SvgPlot {
       for (Placed placed : labels) {
         long taken = placed.label().taken();
         if (taken != Edges.NONE && stave.has(score.column(taken))) {
-          int level = level(top, scene.level(lane, taken));
-          body.append("<circle cx=\"" + x(taken, stave) + "\" cy=\"" + level)
-              .append("\" r=\"2.5\" fill=\"" + TRACE + "\"/>\n");
+          dot(x(taken, stave), level(top, scene.level(lane, taken)));
         }
       }
       lane.expected().forEach(level -> expected(lane, level, stave, top));
+    }
+    for (double cut : score.cuts(stave)) {
+      body.append(path("M" + x(cut) + " " + (top - 4) + "v" + (height + 8), stroke("#fff", "6")));
+      cut(x(cut) - 3, top - 4, height + 8);
     }
     marks(lane, stave, top);
   }
 
   private void labels(Lane lane, List<Placed> labels, int top) {
     int bottom = y;
-    boolean staggered = labels.stream().anyMatch(placed -> placed.row() > 0);
+    boolean centred =
+        lane.hasTrace()
+            && labels.stream()
+                .allMatch(placed -> placed.label().text().length() * COLUMN <= width(placed));
     for (Placed placed : labels) {
       boolean active = placed.label().active();
       int from = x(placed.from());
-      int width = Math.max(1, x(placed.to()) - from - 1);
+      int width = width(placed);
       String fill = active ? ACTIVE_BAND : lane.hasTrace() ? BAND : RULE;
       grid.append("<rect x=\"" + from + "\" y=\"" + (top - 3) + "\" width=\"" + width)
           .append("\" height=\"" + (bottom - top + 6) + "\" fill=\"" + fill + "\"/>\n");
       if (placed.row() >= 0) {
         String text = placed.label().text();
-        int baseline = bottom + LINE + placed.row() * (LINE - 2);
-        boolean centred =
-            !staggered && lane.carries() != Carries.FRAMES && text.length() * COLUMN <= width;
+        int baseline = bottom + LINE + (centred ? 0 : placed.row()) * (LINE - 2);
         if (!centred) {
           grid.append(
               path("M" + from + " " + (bottom + 3) + "V" + (baseline + 2), stroke(RULE, "1")));
@@ -169,6 +176,10 @@ final class SvgPlot {
         y = Math.max(y, baseline + 2);
       }
     }
+  }
+
+  private int width(Placed placed) {
+    return Math.max(1, x(placed.to()) - x(placed.from()) - 1);
   }
 
   /** A pixel with several edges is one stroke from level to level. */
@@ -214,15 +225,18 @@ final class SvgPlot {
 
   /** Marks too close for a badge each have only their line. */
   private void marks(Lane lane, Stave stave, int top) {
-    int centre = y + BADGE + 5;
+    int centre = lane.hasTrace() || !lane.labels().isEmpty() ? y + BADGE + 5 : top + 3;
     int free = 0;
     int number = 0;
     int last = -1;
-    for (Mark mark : lane.marks()) {
+    for (Mark mark : score.marks(lane, stave)) {
       int x = x(mark.time(), stave);
-      if (stave.has(score.column(mark.time())) && (x != last || mark.number() != number)) {
+      if (x != last || mark.number() != number) {
         String colour = mark.error() ? ERROR : WARNING;
-        grid.append(path("M" + x + " " + (top + SWING) + "V" + centre, stroke(colour, "1")));
+        grid.append(
+            path(
+                "M" + x + " " + (top + (lane.hasTrace() ? SWING : 3)) + "V" + centre,
+                stroke(colour, "1")));
         if (x >= free || (mark.number() != number && free - x <= 4 * BADGE)) {
           badge(Math.max(x, free), centre, mark.number(), mark.error());
           free = Math.max(x, free) + 2 * BADGE + 1;
@@ -232,6 +246,17 @@ final class SvgPlot {
         y = centre + BADGE;
       }
     }
+  }
+
+  private void cut(int x, int top, int height) {
+    String outline = "M" + x + " " + top + "v" + height + "m6 0v-" + height;
+    body.append(path(outline, stroke(FAINT, "1") + " stroke-dasharray=\"2 2\""));
+  }
+
+  private void dot(int x, int centre) {
+    body.append(
+        "<circle cx=\"" + x + "\" cy=\"" + centre + "\" r=\"2.5\" fill=\"" + TRACE + "\"/>\n");
+    dotted = true;
   }
 
   private void badge(int x, int centre, int number, boolean error) {
@@ -251,10 +276,12 @@ final class SvgPlot {
       body.append(path("M" + x + " " + (y + 8) + "h25", DASHED));
       x = entry(x + 32, "expected by the model");
     }
+    if (dotted) {
+      dot(x + 3, y + 8);
+      x = entry(x + 12, "level read");
+    }
     if (!scene.axis().cuts().isEmpty()) {
-      body.append(
-          path(
-              "M" + x + " " + y + "v16m6 0v-16", stroke(FAINT, "1") + " stroke-dasharray=\"2 2\""));
+      cut(x, y, LINE);
       x = entry(x + 13, "idle time left out");
     }
     if (!score.labelled()) {

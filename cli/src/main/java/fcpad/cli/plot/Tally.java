@@ -3,7 +3,6 @@ package fcpad.cli.plot;
 import fcpad.devices.Feed;
 import fcpad.devices.Finding;
 import fcpad.devices.Frame;
-import fcpad.devices.Identity;
 import fcpad.devices.Survey;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,9 +31,7 @@ final class Tally {
   long cells;
 
   Tally(Survey survey, View.Range range) {
-    for (Identity port : survey.identities()) {
-      port.patterns().forEach(pattern -> repeats.add(pattern, true));
-    }
+    repeats.with(survey.identities());
     Map<Integer, Frame> latest = new HashMap<>();
     Feed<Frame> feed = survey.nearestFrames();
     for (Frame frame = feed.next(); frame != null; frame = feed.next()) {
@@ -51,7 +48,9 @@ final class Tally {
   }
 
   static boolean differs(@Nullable Frame before, Frame frame) {
-    return before == null || !before.inputs().equals(frame.inputs());
+    return before == null
+        || before.blank() != frame.blank()
+        || !before.inputs().equals(frame.inputs());
   }
 
   Set<Repeats.Group> groups(Frame frame) {

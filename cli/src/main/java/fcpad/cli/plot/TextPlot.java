@@ -135,7 +135,7 @@ final class TextPlot {
     this.glyphs = glyphs;
     this.colour = colour;
     gutter = 1 + Math.max(6, Math.min(width / 5, scene.widestTitle()));
-    score = Score.of(scene, width - gutter);
+    score = Score.of(scene, width - gutter, true);
   }
 
   static List<String> lines(Scene scene, int width, Glyphs glyphs, boolean colour) {
@@ -227,8 +227,7 @@ final class TextPlot {
 
   /** A caret for each, with its number where there is room. */
   private void marks(Lane lane, Stave stave) {
-    List<Mark> marks =
-        lane.marks().stream().filter(mark -> stave.has(score.column(mark.time()))).toList();
+    List<Mark> marks = score.marks(lane, stave);
     Strip strip = new Strip();
     for (Mark mark : marks) {
       int column = (int) score.column(mark.time()) - stave.first();
@@ -244,7 +243,7 @@ final class TextPlot {
       }
     }
     if (!marks.isEmpty()) {
-      strip.print("", Ink.PLAIN);
+      strip.print(lane.hasTrace() || !lane.labels().isEmpty() ? "" : lane.title(), Ink.BOLD);
     }
   }
 

@@ -22,6 +22,7 @@ function unpack(block) {
 class Port {
   times = [];
   curves = new Map();
+  unread = new Set();
   pictures = new Map();
   findings = new Map();
   faulty = { error: [], warning: [], any: [] };
@@ -32,11 +33,12 @@ class Port {
     this.buttons = new Map(buttons.map((button) => [button, []]));
   }
 
-  add(gap, { pressed, values, findings, picture } = {}) {
+  add(gap, { pressed, values, unread, findings, picture } = {}) {
     const index = this.times.length;
     const time = (this.times.at(-1) ?? 0) + gap;
     this.times.push(time);
     if (pressed) this.change(time, pressed, values);
+    if (pressed ? unread : this.unread.has(index - 1)) this.unread.add(index);
     if (picture !== undefined) this.pictures.set(index, picture);
     for (const number of findings ?? []) {
       if (!this.findings.has(number)) {
@@ -78,7 +80,8 @@ class Port {
   describe(index) {
     const time = this.times[index];
     const held = [...this.buttons].filter(([, edges]) => upTo(edges, time) % 2 === 1);
-    const words = [held.map(([button]) => button).join("+") || "nothing"];
+    const none = this.unread.has(index) ? "unread" : "nothing";
+    const words = [held.map(([button]) => button).join("+") || none];
     for (const [name, { times, values }] of this.curves) {
       const value = values[upTo(times, time) - 1];
       if (Number.isFinite(value)) words.push(`${name}=${value}`);

@@ -215,12 +215,11 @@ class Timeline {
       }
       if (low <= high) this.box(x, y(high) - 0.75, 1, y(low) - y(high) + 1.5, TONE.curve);
     });
-    for (const value of new Set([least, greatest])) {
-      const width = this.pen.measureText(value).width;
-      const middle = Math.max(top + 9, Math.min(y(value), top + CURVE - 9));
-      this.box(this.left + this.width - width - 6, middle - 7, width + 6, 14, "#fffd");
-      this.text(value, this.left + this.width - width - 3, middle, INK.faint);
-    }
+    if (least > greatest) return;
+    this.pen.textAlign = "right";
+    this.text(greatest, this.left - 4, top + 9, INK.faint);
+    if (least < greatest) this.text(least, this.left - 4, top + CURVE - 9, INK.faint);
+    this.pen.textAlign = "left";
   }
 
   box(x, y, width, height, colour) {
