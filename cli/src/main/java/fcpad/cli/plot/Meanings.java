@@ -39,6 +39,8 @@ final class Meanings {
               .toList();
       if (cells.size() == 1 && cells.get(0).index() == 0 && !wire.role().startsWith("data")) {
         alone(frame, cells.get(0), i + 1 < frames.size() ? frames.get(i + 1) : null);
+      } else if (cells.isEmpty()) {
+        heard(frame);
       } else {
         bits(frame, cells);
       }
@@ -68,6 +70,15 @@ final class Meanings {
       boolean held = !labels.isEmpty() && labels.get(labels.size() - 1).to() == frame.time();
       long from = held ? labels.remove(labels.size() - 1).from() : closed(frame, cell);
       labels.add(new Label(from, Math.min(to, recording.end()), Edges.NONE, cell.label(), true));
+    }
+  }
+
+  /** A microphone has no level to read: it counts as pressed if its line has lately moved. */
+  private void heard(Frame frame) {
+    for (String pressed : frame.inputs().pressed()) {
+      if (pressed.equalsIgnoreCase(wire.role())) {
+        labels.add(new Label(frame.time(), frame.end(), Edges.NONE, pressed, true));
+      }
     }
   }
 

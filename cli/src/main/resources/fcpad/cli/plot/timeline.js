@@ -205,7 +205,7 @@ class Timeline {
   /** Each pixel spans all the values that fall in it. A value that was not read is NaN. */
   curve({ times, values, least, greatest }, top) {
     const share = (value) => (greatest > least ? (value - least) / (greatest - least) : 0.5);
-    const y = (value) => top + CURVE - 7 - share(value) * (CURVE - 14);
+    const y = (value) => Math.round(top + CURVE - 7 - share(value) * (CURVE - 14));
     this.eachPixel(times, (x, before, after) => {
       let low = Infinity;
       let high = -Infinity;
@@ -213,7 +213,7 @@ class Timeline {
         if (values[i] < low) low = values[i];
         if (values[i] > high) high = values[i];
       }
-      if (low <= high) this.box(x, y(high) - 0.75, 1, y(low) - y(high) + 1.5, TONE.curve);
+      if (low <= high) this.box(x, y(high) - 1, 1, y(low) - y(high) + 2, TONE.curve);
     });
     if (least > greatest) return;
     this.pen.textAlign = "right";
