@@ -36,14 +36,16 @@ final class Binding {
     }
     List<Step> steps = new ArrayList<>();
     for (Step step : movie.steps()) {
-      boolean script = movie.format() == Movie.Format.SCRIPT;
-      steps.add(
-          step.with(
-              script
-                  ? binding.ports(step)
-                  : binding.bound.computeIfAbsent(step.ports(), words -> binding.ports(step))));
+      steps.add(step.with(binding.shared(step)));
     }
     return steps;
+  }
+
+  /** Equal states share one object. A script's words alone do not fix its state: values stay. */
+  private Map<Integer, Inputs> shared(Step step) {
+    return movie.format() == Movie.Format.SCRIPT
+        ? bound.computeIfAbsent(ports(step), same -> same)
+        : bound.computeIfAbsent(step.ports(), words -> ports(step));
   }
 
   private Map<Integer, Inputs> ports(Step step) {
