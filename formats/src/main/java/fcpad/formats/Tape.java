@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.CRC32;
 
 /** Holds a member back while its CRC is taken, so that it need not be inflated twice. */
 final class Tape implements ByteSink {
@@ -15,14 +14,14 @@ final class Tape implements ByteSink {
 
   private record Piece(int from, int to, long times) {}
 
-  private final CRC32 crc = new CRC32();
   private final List<Piece> pieces = new ArrayList<>();
+  private RunCrc crc = new RunCrc();
   private byte[] kept = {};
   private int size;
   private boolean whole;
 
   void erase() {
-    crc.reset();
+    crc = new RunCrc();
     pieces.clear();
     size = 0;
     whole = true;
@@ -36,9 +35,7 @@ final class Tape implements ByteSink {
   @Override
   public void repeat(byte[] bytes, int from, int to, long times) {
     int length = to - from;
-    for (long i = 0; i < times; i++) {
-      crc.update(bytes, from, length);
-    }
+    crc.update(bytes, from, length, times);
     whole &= size + length <= CAPACITY && pieces.size() < MAX_PIECES;
     if (whole) {
       if (size + length > kept.length) {
@@ -51,7 +48,7 @@ final class Tape implements ByteSink {
   }
 
   long crc() {
-    return crc.getValue();
+    return crc.value();
   }
 
   /** False if the member was too long to keep. */

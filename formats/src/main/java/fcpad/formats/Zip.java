@@ -22,8 +22,11 @@ final class Zip implements Closeable {
   private static final int MAX_IN_MEMORY = 16 << 20;
   private static final int MIN_IDLE = 1 << 13;
 
-  /** zlib is the faster on members that deflate by less than this factor. */
-  private static final int IDLE_RATIO = 50;
+  /** zlib can be the faster on members that deflate by less than this factor. */
+  private static final int IDLE_RATIO = 100;
+
+  /** Lets the benchmark time a file through zlib alone. */
+  private static final boolean ZLIB_ONLY = Boolean.getBoolean("fcpad.zlib");
 
   private final RandomAccessFile file;
   private final Map<String, Member> members;
@@ -105,7 +108,8 @@ final class Zip implements Closeable {
 
   /** Whether a member is mostly long runs, and long enough to repay the JIT compiler. */
   private static boolean idle(Member member) {
-    return member.method() == ZipEntry.DEFLATED
+    return !ZLIB_ONLY
+        && member.method() == ZipEntry.DEFLATED
         && member.size() >= MIN_IDLE
         && member.size() / IDLE_RATIO > member.packed()
         && member.packed() <= MAX_IN_MEMORY;
