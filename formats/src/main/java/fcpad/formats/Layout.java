@@ -9,6 +9,9 @@ final class Layout {
   /** Channels that share their times. Only Logic 1's mixed export has more than one such group. */
   record Group(int timeCell, RowTimes times, List<Column> columns) {}
 
+  static final int MOST_CELLS = 2 * Header.MAX_CHANNELS;
+  static final String TOO_WIDE = "there are more than " + Header.MAX_CHANNELS + " channels";
+
   private static final int NONE = SampleTimes.NO_CELL;
 
   private final Preamble preamble;
@@ -31,8 +34,8 @@ final class Layout {
     first = rows.get(0);
     beside = Preamble.isBesideSettings(first);
     headings = beside ? Headings.beside(rows) : Headings.of(preamble, first, rows.delimiter());
-    if (width() > 2 * Header.MAX_CHANNELS) {
-      throw tooWide();
+    if (width() > MOST_CELLS) {
+      throw first.problem(TOO_WIDE);
     } else if (width() > 0 && heading(0).isTime()) {
       rows.expect(width(), dialect == Dialect.DSVIEW);
     }
@@ -166,7 +169,7 @@ final class Layout {
           "the table has no column of levels or volts; if it holds decoded results, export the raw"
               + " channels");
     } else if (channels > Header.MAX_CHANNELS) {
-      throw tooWide();
+      throw first.problem(TOO_WIDE);
     } else if (!preamble.isUtf8()) {
       recorder.warn(
           "the header is not UTF-8 and is read as Windows-1252; if names look wrong, save as"
@@ -176,10 +179,6 @@ final class Layout {
 
   private void addGroup(int cell) throws IOException {
     groups.add(new Group(cell, timing.of(cell), new ArrayList<>()));
-  }
-
-  private CaptureException tooWide() {
-    return first.problem("there are more than " + Header.MAX_CHANNELS + " channels");
   }
 
   private Heading heading(int cell) {

@@ -40,6 +40,10 @@ final class Preamble {
         throw text.problem(Text.BINARY);
       }
       Line line = new Line(text);
+      // Working out a heading for each of 100,000 cells would take seconds.
+      if (line.row().width() > Layout.MOST_CELLS && Row.delimiterOf(line.text()) != ' ') {
+        throw text.problem(Layout.TOO_WIDE);
+      }
       String plain = squeeze(line.text());
       size += text.to() - text.from();
       if (!plain.isEmpty() && isData(line, plain)) {

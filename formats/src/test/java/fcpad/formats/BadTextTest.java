@@ -71,6 +71,9 @@ class BadTextTest {
         arguments(
             "Time [s]" + ",A".repeat(4097) + "\n0" + ",0".repeat(4097) + "\n",
             "more than 4096 channels"),
+        arguments(
+            "logic,".repeat(100_000) + "\n" + "0,".repeat(100_000) + "\n",
+            "line 1: there are more than 4096 channels"),
         arguments(VCD + "#999 0!\n", "line 6: time runs backwards"),
         arguments(
             VCD.replace("\n", "\r\n") + "#2000 0?\n",
