@@ -22,8 +22,12 @@ final class HostFinder {
     HostFinder finder = new HostFinder(probes);
     List<Integer> latches = finder.eligible(Role.LATCH);
     List<Integer> clocks = finder.eligible(Role.CLOCK);
+    long[] quick = new long[clocks.size()];
+    for (int i = 0; i < quick.length; i++) {
+      quick[i] = probes.census(clocks.get(i)).periods().quantile(0.3);
+    }
     for (int latch : latches) {
-      finder.pair(latch, clocks);
+      finder.pair(latch, clocks, quick);
     }
     finder.pairs.sort(Comparator.comparingDouble(Strobing::score).reversed());
     List<List<Strobing>> hosts = new ArrayList<>();
@@ -52,19 +56,19 @@ final class HostFinder {
     return channels;
   }
 
-  private void pair(int latch, List<Integer> clocks) {
+  /** {@code quick} has a short period of each clock. */
+  private void pair(int latch, List<Integer> clocks, long[] quick) {
     Line line = Filters.latch(probes, latch);
-    Census strobes = probes.census(latch);
-    for (int clock : clocks) {
+    Spread strobes = probes.census(latch).periods();
+    long slow = strobes.count() == 0 ? Long.MAX_VALUE : strobes.quantile(0.9);
+    for (int i = 0; i < quick.length; i++) {
+      int clock = clocks.get(i);
       // Glitches and strobes with no clocks can give a latch many edges, but not this many.
       boolean busier =
           2 * probes.recording().edgeCount(clock) >= probes.recording().edgeCount(latch)
               || probes.isMapped(clock)
               || line.named();
-      boolean quicker =
-          strobes.periods().count() == 0
-              || probes.census(clock).periods().quantile(0.3) < strobes.periods().quantile(0.9);
-      if (clock != latch && busier && quicker && probes.recording().edgeCount(clock) >= 4) {
+      if (clock != latch && busier && quick[i] < slow && probes.recording().edgeCount(clock) >= 4) {
         Strobing pair = new Strobing(probes, line, clock);
         if (pair.plausible() && honoursMap(pair, clocks)) {
           pairs.add(pair);

@@ -75,8 +75,9 @@ final class MatrixFinder {
 
   /** OUT1 looks like a clock that rests low, but with even halves of tens of microseconds. */
   private boolean findKeyboard() {
+    List<Integer> halves = choices(Role.OUT1);
     for (int latch : choices(Role.LATCH)) {
-      for (int half : choices(Role.OUT1)) {
+      for (int half : halves) {
         double ratio =
             (double) probes.recording().edgeCount(half)
                 / (double) probes.recording().edgeCount(latch);
