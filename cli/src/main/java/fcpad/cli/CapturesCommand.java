@@ -27,6 +27,19 @@ abstract class CapturesCommand extends Subcommand {
     default void close() {}
   }
 
+  /**
+   * Takes the words if they are only files. That spares picocli's reflection, a third of start-up,
+   * so an option's default must be its field's first value.
+   */
+  final boolean takesAsFiles(List<String> words) {
+    for (String word : words) {
+      if (word.startsWith("-") && !word.equals("-")) {
+        return false;
+      }
+    }
+    return files.addAll(words);
+  }
+
   final boolean several() {
     return files.size() > 1;
   }

@@ -82,6 +82,8 @@ public final class Main {
 
   /** Reflecting on a subcommand costs start-up time, so only those in {@code names} are built. */
   static CommandLine commandLine(List<String> names) {
+    // No option is a date or of JDBC, and picocli would load 150 classes for those.
+    System.setProperty("picocli.converters.excludes", "java.(time|sql).*");
     CommandLine line = new CommandLine(new Main());
     for (String name : names) {
       line.addSubcommand(name, create(name));
@@ -125,9 +127,13 @@ public final class Main {
       args.remove(0);
       args.add("--help");
     }
-    CommandLine line =
-        commandLine(
-            !args.isEmpty() && COMMANDS.contains(args.get(0)) ? args.subList(0, 1) : COMMANDS);
+    boolean named = !args.isEmpty() && COMMANDS.contains(args.get(0));
+    if (named
+        && create(args.get(0)) instanceof CapturesCommand command
+        && command.takesAsFiles(args.subList(1, args.size()))) {
+      return command.run(console);
+    }
+    CommandLine line = commandLine(named ? args.subList(0, 1) : COMMANDS);
     ParseResult parsed = line.parseArgs(args.toArray(new String[0]));
     ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     if (parsed.isUsageHelpRequested() || last.isUsageHelpRequested()) {

@@ -12,38 +12,50 @@ import java.util.Map;
 final class Rehearsal {
   private Rehearsal() {}
 
-  /** The one argument is a folder for scratch files. Exits with the worst status of any job. */
+  /** The one argument is a folder for scratch files. It stops at a job that fails. */
   public static void main(String[] args) throws IOException {
-    Console.system().finish();
-    String script = Files.writeString(Path.of(args[0], "script"), "hold A for 3\n").toString();
-    String sr = Path.of(args[0], "pad.sr").toString();
-    String vcd = Path.of(args[0], "pad.vcd").toString();
-    String csv = Path.of(args[0], "pad.csv").toString();
-    String samples =
-        Files.writeString(Path.of(args[0], "samples.csv"), "; Samplerate: 1 MHz\n0,1\n0,1\n1,0\n")
+    Path folder = Path.of(args[0]);
+    String script =
+        Files.writeString(folder.resolve("script"), "hold A for 9\nhold B Up for 9\n").toString();
+    String sr = folder.resolve("pad.sr").toString();
+    String vcd = folder.resolve("pad.vcd").toString();
+    String csv = folder.resolve("pad.csv").toString();
+    run("synth", script, "--device", "nes-pad", "--rate", "4MHz", "-o", csv);
+    // Finding unnamed lines takes more classes than finding named ones.
+    String rows = Files.readString(Path.of(csv));
+    String unnamed =
+        Files.writeString(folder.resolve("unnamed.csv"), rows.replaceFirst(",.*", ",D0,D1,D2"))
             .toString();
-    String[][] jobs = {
-      {"synth", script, "--device", "nes-pad", "--rate", "4MHz", "-o", sr},
-      {"convert", sr, "-o", vcd},
-      {"convert", sr, "-o", csv},
-      {"decode", sr},
-      {"decode", vcd, "--format", "jsonl"},
-      {"decode", csv, "--format", "csv"},
-      {"identify", sr},
-      {"diff", sr, "--expect", script},
-      {"timing", sr},
-      {"info", samples},
-      {"devices"},
-      {"--help"},
-      {"decode", "--help"}
-    };
-    int status = Status.DONE;
-    for (String[] job : jobs) {
-      OutputStream out = OutputStream.nullOutputStream();
-      Console console =
-          new Console(InputStream.nullInputStream(), out, System.err, false, false, Map.of());
-      status = Math.max(status, Main.run(List.of(job), console));
+    String samples =
+        Files.writeString(folder.resolve("samples.csv"), "; Samplerate: 1 MHz\n0,1\n0,1\n1,0\n")
+            .toString();
+    run("convert", unnamed, "--rate", "4MHz", "-o", sr);
+    run("convert", sr, "-o", vcd);
+    run("decode", sr);
+    run("decode", vcd, "--format", "jsonl", "--changes", "--from", "1ms");
+    run("decode", csv, "--format", "csv", "--device", "nes-pad", "--map", "data=2");
+    run("identify", sr);
+    run("diff", sr, "--expect", script);
+    run("timing", sr);
+    run("plot", sr);
+    run("info", samples);
+    run("devices");
+    run("--help");
+    Main.main(new String[] {"decode", "--help"});
+  }
+
+  private static void run(String... job) {
+    Console console =
+        new Console(
+            InputStream.nullInputStream(),
+            OutputStream.nullOutputStream(),
+            System.err,
+            false,
+            false,
+            Map.of());
+    int status = Main.run(List.of(job), console);
+    if (status != Status.DONE) {
+      System.exit(status);
     }
-    System.exit(status);
   }
 }

@@ -37,6 +37,15 @@ class CommandLineTest {
         .containsPattern("Examples:\\R.*fcpad " + command);
   }
 
+  /** With only files named, picocli is passed by; {@code --} brings it back. */
+  @ParameterizedTest
+  @MethodSource("commands")
+  void filesAloneMeanWhatTheyMeanToPicocli(String command) {
+    assertThat(Run.of(command, PAD))
+        .usingRecursiveComparison()
+        .isEqualTo(Run.of(command, "--", PAD));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',

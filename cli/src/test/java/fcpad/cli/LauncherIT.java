@@ -102,14 +102,22 @@ class LauncherIT {
     assertDecodesFromTheArchive();
   }
 
+  @Test
+  void remakesAnArchiveThatWasDamagedInPlace() throws Exception {
+    byte[] bytes = Files.readAllBytes(archive);
+    Arrays.fill(bytes, bytes.length / 10, bytes.length / 2, (byte) 0x55);
+    assertThat(archive.toFile().setWritable(true)).isTrue();
+    Files.write(archive, bytes);
+    assertDecodesFromTheArchive();
+  }
+
   /** Damage that keeps the file's time is left for the JVM to find. */
   @ParameterizedTest
-  @ValueSource(strings = {"header", "body", "cut", "empty"})
+  @ValueSource(strings = {"header", "cut", "empty"})
   void runsWithoutAnArchiveThatHasRotted(String damage) throws Exception {
     byte[] bytes = Files.readAllBytes(archive);
     switch (damage) {
       case "header" -> Arrays.fill(bytes, 0, 100, (byte) 0x55);
-      case "body" -> Arrays.fill(bytes, bytes.length / 10, bytes.length / 2, (byte) 0x55);
       case "cut" -> bytes = Arrays.copyOf(bytes, bytes.length / 2);
       default -> bytes = new byte[0];
     }
