@@ -46,7 +46,7 @@ final class AtariPaddles extends Direct {
 
   @Override
   List<Role> needs() {
-    return Slot.join(POTS, super.needs());
+    return Lists.join(POTS, super.needs());
   }
 
   @Override

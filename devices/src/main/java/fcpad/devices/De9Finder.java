@@ -13,8 +13,8 @@ final class De9Finder {
   private static final List<Role> PAD =
       List.of(Role.PIN1, Role.PIN2, Role.PIN3, Role.PIN4, Role.PIN6, Role.PIN9);
   private static final List<Role> PADDLES = List.of(Role.PIN5, Role.PIN9, Role.PIN4, Role.PIN3);
-  private static final List<Device> GENESIS = Slot.join(Genesis.THREE, Genesis.SIX);
-  private static final List<Device> STICKS = Slot.join(Joystick.ATARI, Joystick.SMS);
+  private static final List<Device> GENESIS = Lists.join(Genesis.THREE, Genesis.SIX);
+  private static final List<Device> STICKS = Lists.join(Joystick.ATARI, Joystick.SMS);
 
   private final Probes probes;
   private final Roster roster;
@@ -24,7 +24,7 @@ final class De9Finder {
     this.probes = probes;
     roster = new Roster(probes, Role.DE9);
     boolean forced =
-        Slot.join(GENESIS, STICKS, AtariPaddles.VARIANTS).stream()
+        Lists.join(GENESIS, STICKS, AtariPaddles.VARIANTS).stream()
             .anyMatch(probes.forced(Device.class)::contains);
     told =
         forced
@@ -43,7 +43,7 @@ final class De9Finder {
   static @Nullable Attachment findDirect(Probes probes) {
     De9Finder finder = new De9Finder(probes);
     Attachment found = finder.allowed(AtariPaddles.VARIANTS) ? finder.paddles() : null;
-    return found == null && finder.allowed(Slot.join(STICKS, GENESIS)) ? finder.switches() : found;
+    return found == null && finder.allowed(Lists.join(STICKS, GENESIS)) ? finder.switches() : found;
   }
 
   private boolean allowed(List<Device> devices) {
@@ -60,7 +60,7 @@ final class De9Finder {
     if (th < 0
         || !probes.moves(th)
         || (followers.isEmpty() && !forced(GENESIS))
-        || (!told && Echoes.countGrounded(probes, th, followers) < 2)) {
+        || (!told && Echoes.grounded(probes, th, followers).size() < 2)) {
       return null;
     }
     roster.give(Role.TH, th);
@@ -72,11 +72,7 @@ final class De9Finder {
         roster.spare().stream()
             .filter(channel -> followers.contains(channel) || Shapes.isSwitch(probes, channel))
             .toList())) {
-      boolean marker = Echoes.showMarker(probes, th, followers);
-      return roster.unmapped(
-          marker ? Genesis.SIX : GENESIS,
-          marker ? seen + ", four of them low in each third pulse" : seen,
-          Slot.join(List.of(Role.TH), PAD));
+      return unmappedGenesis(th, followers, seen);
     }
     Line select = Filters.select(probes, th, Role.TH);
     Port port =
@@ -97,25 +93,39 @@ final class De9Finder {
     return attachment;
   }
 
+  private Attachment unmappedGenesis(int th, List<Integer> followers, String seen) {
+    boolean marker = Echoes.showMarker(probes, th, followers);
+    Attachment attachment =
+        roster.unmapped(
+            marker ? Genesis.SIX : GENESIS,
+            marker ? seen + ", four of them low in each third pulse" : seen,
+            Lists.join(List.of(Role.TH), PAD));
+    List<String> grounded =
+        Echoes.grounded(probes, th, followers).stream().map(probes::word).toList();
+    if (grounded.size() == 2 && !roster.has(Role.PIN3) && !roster.has(Role.PIN4)) {
+      attachment.remarks.add(
+          Text.list(grounded, "and") + " go low with TH, so they are pins 3 and 4 in some order");
+    }
+    return attachment;
+  }
+
   /** Pins 3 and 4 copy TH, so of the lines that others follow it is the one that moves first. */
   private int findSelect() {
     int best = -1;
     for (int channel : probes.moving().size() >= 3 || told ? roster.spare() : List.<Integer>of()) {
       if (Echoes.isScanned(probes, channel)
-          && Echoes.of(probes, channel).size() >= (told ? 1 : 2)) {
-        long more =
-            best < 0
-                ? 1
-                : probes.recording().edgeCount(channel) - probes.recording().edgeCount(best);
-        best =
-            more > 0
-                    || (more == 0
-                        && probes.census(channel).firstEdge() < probes.census(best).firstEdge())
-                ? channel
-                : best;
+          && Echoes.of(probes, channel).size() >= (told ? 1 : 2)
+          && (best < 0 || leads(channel, best))) {
+        best = channel;
       }
     }
     return best;
+  }
+
+  private boolean leads(int channel, int other) {
+    long more = probes.recording().edgeCount(channel) - probes.recording().edgeCount(other);
+    return more > 0
+        || (more == 0 && probes.census(channel).firstEdge() < probes.census(other).firstEdge());
   }
 
   private @Nullable Attachment paddles() {
@@ -144,7 +154,8 @@ final class De9Finder {
     }
     String seen = "a line falls once a cycle and rises at a time of its own";
     boolean potsPlaced = roster.complete(AtariPaddles.POTS, pots);
-    if (!roster.complete(PADDLES, potsPlaced ? buttons : Slot.join(pots, buttons)) || !potsPlaced) {
+    if (!roster.complete(PADDLES, potsPlaced ? buttons : Lists.join(pots, buttons))
+        || !potsPlaced) {
       return roster.unmapped(AtariPaddles.VARIANTS, seen, PADDLES);
     }
     Port port =

@@ -73,9 +73,9 @@ final class Echoes {
         && pulse < MS;
   }
 
-  /** How many lines go low with TH, as pins 3 and 4 do in all but the fourth pulse of a scan. */
-  static int countGrounded(Probes probes, int th, List<Integer> followers) {
-    int grounded = 0;
+  /** The lines that go low with TH, as pins 3 and 4 do in all but the fourth pulse of a scan. */
+  static List<Integer> grounded(Probes probes, int th, List<Integer> followers) {
+    List<Integer> grounded = new ArrayList<>();
     for (int channel : followers) {
       Filter select = Filters.select(probes, th, Role.TH).open(probes.recording());
       Filter line = Filters.raw(probes, channel, Role.PIN3).open(probes.recording());
@@ -85,7 +85,9 @@ final class Echoes {
         pulses += select.high() ? 0 : 1;
         lows += select.high() || line.advanceTo(select.next() - 1) ? 0 : 1;
       }
-      grounded += 10 * lows >= 7 * pulses ? 1 : 0;
+      if (10 * lows >= 7 * pulses) {
+        grounded.add(channel);
+      }
     }
     return grounded;
   }

@@ -35,7 +35,7 @@ final class FamicomPad2 extends Shifted {
           false);
 
   private static final List<Slot> BITS =
-      Slot.join(
+      Lists.join(
           Slot.buttons("A B"),
           Slot.fixed(
               "HH", "none", "Controller II has no Select or Start: this may be a controller I."),

@@ -34,7 +34,7 @@ final class FamilyKeyboard extends Paged {
 
   private static final String ALL = String.join(" ", KEYS);
   private static final List<Slot> MATRIX =
-      Slot.join(
+      Lists.join(
           Slot.buttons(ALL, true),
           Slot.fixed(
               "LLLLLLLL",

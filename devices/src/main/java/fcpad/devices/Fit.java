@@ -64,17 +64,22 @@ final class Fit {
         wrongCells.putIfAbsent(cell.line() + cell.index(), cell);
       }
     }
-    Poll.DoubleClock doubled = shape.poll.doubleClock();
+    DoubleClock doubled = shape.poll.doubleClock();
     int bits = shape.poll.bits() - (doubled == null ? 0 : doubled.lost());
     if (!shape.poll.cut() || replies.polls() == 1) {
       lengths.add(bits, shape.count);
-      // A host that tests for the tail gives a clock or two more.
-      misread +=
-          (double) shape.count
-              * (bits < device.length()
-                  ? 1
-                  : bits <= device.longest() ? 0 : bits <= device.length() + 2 ? 0.7 : 1.1);
+      misread += (double) shape.count * costOfReading(bits);
     }
+  }
+
+  private double costOfReading(int bits) {
+    if (bits < device.length()) {
+      return 1;
+    } else if (bits <= device.longest()) {
+      return 0;
+    }
+    // A host that tests for the tail gives a clock or two more.
+    return bits <= device.length() + 2 ? 0.7 : 1.1;
   }
 
   private double share(double count) {
@@ -135,37 +140,48 @@ final class Fit {
 
   /** Lower for the simpler explanation; 1 is the cost of a host that reads too few bits. */
   double cost() {
-    double faults;
-    if (!eligible()) {
-      faults = (ruledOut ? 14 : 10) + 0.5 * wrongCells.size();
-    } else {
-      // One poll alone is likelier a fault than a press.
-      faults =
-          contradictions == 0
-              ? 0
-              : contradictions == 1 && replies.polls() >= 10
-                  ? 0.6
-                  : 1.2 + 2 * share((double) contradictions);
-    }
+    return device.rarity() + faults() + oddPlay() + oddHost() + unusedLines();
+  }
+
+  private double faults() {
     double lateLoads = device.loadsAtStrobe() ? 3 * replies.share(Move.Cause.CONVERSION) : 0;
-    double habits =
-        4 * oppositeShare()
-            + share(oddness)
-            + (device.heldIsOdd(port) ? heldBeyondPad().size() : 0);
-    double host =
-        misread / (double) Math.max(1, lengths.count())
-            + (port.clocking().snesAutoRead() && !device.sheet().host().equals("snes") ? 0.6 : 0);
-    double side = device.side() > 0 && device.side() != port.number() ? 0.2 : 0;
-    return device.rarity() + faults + lateLoads + habits + host + side + unusedLines();
+    if (!eligible()) {
+      return lateLoads + (ruledOut ? 14 : 10) + 0.5 * wrongCells.size();
+    } else if (contradictions == 0) {
+      return lateLoads;
+    }
+    // One poll alone is likelier a fault than a press on a longer device.
+    boolean lone = contradictions == 1 && replies.polls() >= 10;
+    return lateLoads + (lone ? 0.6 : 1.2 + 2 * share((double) contradictions));
+  }
+
+  /** What the player would have had to do. */
+  private double oddPlay() {
+    return 4 * oppositeShare()
+        + share(oddness)
+        + (device.heldIsOdd(port) ? heldBeyondPad().size() : 0);
+  }
+
+  /** How ill the host and the port suit the device. */
+  private double oddHost() {
+    boolean wrongConsole = port.clocking().snesAutoRead() && !device.sheet().host().equals("snes");
+    boolean wrongSide = device.side() > 0 && device.side() != port.number();
+    return misread / (double) Math.max(1, lengths.count())
+        + (wrongConsole ? 0.6 : 0)
+        + (wrongSide ? 0.2 : 0);
   }
 
   /** Any slow line could be a fire button, so that counts only by name. */
   private double unusedLines() {
     double cost = 0;
     for (Role role : List.of(Role.OUT1, Role.MIC, Role.FIRE)) {
-      if (port.has(role) && !device.uses().contains(role)) {
-        cost +=
-            port.line(role).named() ? (role == Role.OUT1 ? 0.5 : 2) : role == Role.FIRE ? 0 : 0.5;
+      if (!port.has(role) || device.uses().contains(role)) {
+        continue;
+      }
+      if (port.line(role).named()) {
+        cost += role == Role.OUT1 ? 0.5 : 2;
+      } else if (role != Role.FIRE) {
+        cost += 0.5;
       }
     }
     boolean scansRows = replies.count(shape -> shape.row > 0) > 0;

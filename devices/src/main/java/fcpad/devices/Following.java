@@ -51,7 +51,7 @@ final class Following {
 
   private boolean add(Poll poll) {
     int before = moves();
-    for (Poll each : Slot.join(List.of(poll), poll.idle)) {
+    for (Poll each : Lists.join(List.of(poll), poll.idle)) {
       for (Move move : Move.of(each, Role.DATA)) {
         switch (move.cause()) {
           case STROBE -> loads++;

@@ -64,7 +64,7 @@ final class FourPlayer extends Shifted {
         sheet,
         "its port " + side + " side, with players " + side + " and " + (side + 2),
         Register.lowTail(
-            Slot.join(
+            Lists.join(
                 Slot.buttons(pads(side)),
                 Slot.fixed(
                     signature,

@@ -28,16 +28,17 @@ final class Genesis extends Paged {
 
   static final List<Slot> HIGH = Slot.buttons("Up Down Left Right B C");
   static final List<Slot> LOW =
-      Slot.join(Slot.buttons("Up Down"), Slot.fixed("LL", "id", GROUNDED), Slot.buttons("A Start"));
+      Lists.join(
+          Slot.buttons("Up Down"), Slot.fixed("LL", "id", GROUNDED), Slot.buttons("A Start"));
   static final List<Slot> MARKER =
-      Slot.join(Slot.fixed("LLLL", "id", GROUNDED), Slot.buttons("A Start"));
+      Lists.join(Slot.fixed("LLLL", "id", GROUNDED), Slot.buttons("A Start"));
 
   /** Sources differ on pins 6 and 9 here. */
-  static final List<Slot> EXTRA = Slot.join(Slot.buttons("Z Y X Mode"), free(Slot.buttons("B C")));
+  static final List<Slot> EXTRA = Lists.join(Slot.buttons("Z Y X Mode"), free(Slot.buttons("B C")));
 
   /** All high in the documents, but not reliably so on official pads. */
   static final List<Slot> FOURTH_LOW =
-      Slot.join(free(Slot.fixed("HHHH", "id", "")), Slot.buttons("A Start"));
+      Lists.join(free(Slot.fixed("HHHH", "id", "")), Slot.buttons("A Start"));
 
   static final List<Device> THREE =
       List.of(
@@ -60,7 +61,7 @@ final class Genesis extends Paged {
             id,
             name,
             Connectors.DE9,
-            Connectors.de9(Slot.join(List.of(Role.TH), PINS)),
+            Connectors.de9(Lists.join(List.of(Role.TH), PINS)),
             "genesis",
             2_000_000,
             Text.words(buttons),

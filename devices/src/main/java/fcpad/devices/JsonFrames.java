@@ -60,6 +60,9 @@ final class JsonFrames {
   }
 
   private static Entry entry(JsonParser json, int line) throws IOException {
+    if (json.hasToken(JsonToken.START_ARRAY)) {
+      throw BadRequest.atLine(line, "this is a JSON array; jq -c '.[]' gives a frame on each line");
+    }
     Entry entry = new Entry();
     boolean object = json.hasToken(JsonToken.START_OBJECT);
     while (object && json.nextToken() == JsonToken.FIELD_NAME) {

@@ -32,10 +32,10 @@ final class Mahjong extends Shifted {
           false);
 
   private static final List<Slot> ROW_1 =
-      Slot.join(Slot.fixed("HH", "none", EMPTY), Slot.buttons("N M L K J I"));
+      Lists.join(Slot.fixed("HH", "none", EMPTY), Slot.buttons("N M L K J I"));
   private static final List<Slot> ROW_2 = Slot.buttons("H G F E D C B A");
   private static final List<Slot> ROW_3 =
-      Slot.join(
+      Lists.join(
           Slot.fixed("H", "none", EMPTY), Slot.buttons("Ron Riichi Chii Pon Kan Start Select"));
 
   private static final List<Register> ROWS =

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** Finds the Famicom's keyboard and mat, which page four data lines with all three outputs. */
 final class MatrixFinder {
   private static final List<Device> DEVICES =
-      Slot.join(FamilyKeyboard.VARIANTS, FamilyTrainer.VARIANTS);
+      Lists.join(FamilyKeyboard.VARIANTS, FamilyTrainer.VARIANTS);
   private static final List<Role> DATA = List.of(Role.D1, Role.D2, Role.D3, Role.D4);
-  private static final List<Role> ROLES = Slot.join(Connectors.MATRIX_SELECTS, DATA);
+  private static final List<Role> ROLES = Lists.join(Connectors.MATRIX_SELECTS, DATA);
 
   private final Probes probes;
   private final Roster roster;
@@ -55,14 +55,7 @@ final class MatrixFinder {
                     Connectors.MATRIX_SELECTS,
                     roster.spare().stream().filter(this::isRow).toList()));
     if (!selects || !roster.complete(DATA, rest)) {
-      return roster.unmapped(
-          keyboard
-              ? FamilyKeyboard.VARIANTS
-              : mat
-                  ? FamilyTrainer.VARIANTS
-                  : probes.forced(Device.class).isEmpty() ? DEVICES : probes.forced(Device.class),
-          seen,
-          ROLES);
+      return roster.unmapped(suspects(keyboard, mat), seen, ROLES);
     }
     Port port =
         roster.port(
@@ -71,6 +64,13 @@ final class MatrixFinder {
                     ? Filters.data(probes, channel, role, 8 * US)
                     : Filters.select(probes, channel, role));
     return FrameRanking.rank(probes, port, DEVICES, seen);
+  }
+
+  private List<Device> suspects(boolean keyboard, boolean mat) {
+    if (keyboard || mat) {
+      return keyboard ? FamilyKeyboard.VARIANTS : FamilyTrainer.VARIANTS;
+    }
+    return probes.forced(Device.class).isEmpty() ? DEVICES : probes.forced(Device.class);
   }
 
   /** OUT1 looks like a clock that rests low, but with even halves of tens of microseconds. */

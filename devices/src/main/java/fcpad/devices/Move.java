@@ -48,7 +48,7 @@ record Move(Cause cause, long time, int bit, long delay) {
           data.upTo(Math.min(until, (bit == 0 ? poll.fall : poll.cause(bit)) + SLOWEST)) - edge;
       // An even number of edges is a pulse, and no answer to anything.
       boolean answers = prompt % 2 == 1 && (bit > 0 || edge == 0);
-      Poll.DoubleClock doubled = poll.doubleClock();
+      DoubleClock doubled = poll.doubleClock();
       boolean hurried = doubled != null && doubled.covers(bit);
       for (int first = edge; edge < end; edge++) {
         long time = data.edge(edge);

@@ -49,7 +49,7 @@ public final class Movie {
     }
     for (String line : TextLines.start(head).split("[\r\n]", -1)) {
       String text = line.strip();
-      if (text.startsWith("{")) {
+      if (text.startsWith("{") || text.startsWith("[{") || text.equals("[")) {
         return Format.JSONL;
       } else if (text.startsWith("version 3")) {
         return Format.FM2;
@@ -126,7 +126,10 @@ public final class Movie {
   String device(int port) {
     String device = devices.getOrDefault(port, devices.getOrDefault(3 - port, ""));
     if (device.isEmpty()) {
-      throw new BadRequest("say which device plays it, with --device; fcpad devices lists them");
+      throw new BadRequest(
+          steps.isEmpty()
+              ? "it has no frames to play"
+              : "say which device plays it, with --device; fcpad devices lists them");
     }
     return device;
   }

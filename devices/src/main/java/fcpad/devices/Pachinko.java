@@ -34,7 +34,7 @@ final class Pachinko extends Shifted {
           false);
 
   private static final List<Slot> BITS =
-      Slot.join(
+      Lists.join(
           Slot.buttons(NesPad.BUTTONS),
           Slot.fixed(
               "L", "id", "Games ignore the dial unless bit 8 is low on the wire (1 to the CPU)."),

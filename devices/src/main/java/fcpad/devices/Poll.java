@@ -15,17 +15,6 @@ final class Poll {
   /** A 4021 answers within a microsecond. */
   static final long SETTLE = 1100 * NS;
 
-  /** Clock pulses a CPU cycle or so apart, of which the game keeps only the last. */
-  record DoubleClock(int first, int pulses) {
-    int lost() {
-      return pulses - 1;
-    }
-
-    boolean covers(int bit) {
-      return bit > first && bit <= first + pulses;
-    }
-  }
-
   final long number;
   final long rise;
   final long fall;
@@ -85,41 +74,7 @@ final class Poll {
     } else {
       bits = shifts == 0 && lowAtFall == 1 ? 0 : lows.length;
     }
-    doubleClock = findDoubleClock();
-  }
-
-  private @Nullable DoubleClock findDoubleClock() {
-    if (!port.timed() || port.clocking().restsLow()) {
-      return null;
-    }
-    long longest = 0;
-    long shortest = Long.MAX_VALUE;
-    for (int bit = 1; bit < bits; bit++) {
-      longest = Math.max(longest, highBefore(bit));
-      shortest = Math.min(shortest, highBefore(bit));
-    }
-    long close = 700 * NS + port.sample();
-    if (shortest > close || 4 * shortest > longest) {
-      return null;
-    }
-    int first = 0;
-    while (highBefore(first + 1) > close) {
-      first++;
-    }
-    int pulses = 2;
-    while (first + pulses < bits && highBefore(first + pulses) <= close + 150 * NS) {
-      pulses++;
-    }
-    // A fetch repeats a read at most four times; a longer run is just a fast host.
-    int quick = 0;
-    for (int bit = 1; bit < bits; bit++) {
-      quick += 4 * highBefore(bit) <= longest && highBefore(bit) <= 2 * close ? 1 : 0;
-    }
-    return quick <= 4 ? new DoubleClock(first, pulses) : null;
-  }
-
-  private long highBefore(int bit) {
-    return lows[bit] - rises[bit - 1];
+    doubleClock = DoubleClock.in(this);
   }
 
   Port port() {
@@ -175,7 +130,7 @@ final class Poll {
     }
     if (doubleClock != null
         && doubleClock.covers(bit)
-        && bit < doubleClock.first + doubleClock.pulses) {
+        && bit < doubleClock.first() + doubleClock.pulses()) {
       // These pulses outrun the data, so take each bit in the middle of its time on the wire.
       return rises[bit - 1] + (rises[bit] - rises[bit - 1]) / 2 + port.clocking().delay();
     }

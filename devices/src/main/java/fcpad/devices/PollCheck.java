@@ -20,7 +20,7 @@ final class PollCheck {
       return;
     }
     PollCheck check = new PollCheck(device, poll, draft);
-    Poll.DoubleClock doubled = poll.doubleClock();
+    DoubleClock doubled = poll.doubleClock();
     if (doubled != null) {
       check.doubleClock(doubled, row);
     }
@@ -34,7 +34,7 @@ final class PollCheck {
     }
   }
 
-  private void doubleClock(Poll.DoubleClock doubled, int row) {
+  private void doubleClock(DoubleClock doubled, int row) {
     String sent = device.suppose(poll, row, UnaryOperator.identity()).inputs().describe();
     String saw = device.suppose(poll, row, reply -> reply.after(doubled)).inputs().describe();
     String form;

@@ -32,7 +32,7 @@ final class PowerPad extends Shifted {
           Role.D3, Register.lowTail(Slot.buttons("2 1 5 9 6 10 11 7")),
           Role.D4,
               Register.lowTail(
-                  Slot.join(
+                  Lists.join(
                       Slot.buttons("4 3 12 8"),
                       Slot.fixed(
                           "LLLL",

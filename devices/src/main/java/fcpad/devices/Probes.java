@@ -225,7 +225,7 @@ final class Probes {
   /** The channels named for a role, those that move first. */
   List<Integer> named(Role role) {
     List<Integer> named = new ArrayList<>();
-    for (int channel : Slot.join(moving, flat())) {
+    for (int channel : Lists.join(moving, flat())) {
       if (says(channel, role)) {
         named.add(channel);
       }

@@ -63,7 +63,7 @@ final class Replies {
     deadFrom = endsLow && lastStrobe - lastEdge > 60 * MS ? lastEdge : deadFrom;
     Polls all =
         new Polls(
-            port.only(Slot.join(serial, List.of(Role.LATCH, Role.CLOCK, Role.OUT1, Role.OUT2))),
+            port.only(Lists.join(serial, List.of(Role.LATCH, Role.CLOCK, Role.OUT1, Role.OUT2))),
             recording);
     Poll poll = all.next();
     for (; poll != null && shapes.size() < MOST && poll.rise < deadFrom; poll = all.next()) {

@@ -37,7 +37,7 @@ record Reply(String levels) {
   }
 
   /** What the game kept of it. */
-  Reply after(Poll.DoubleClock doubled) {
+  Reply after(DoubleClock doubled) {
     return new Reply(
         levels.substring(0, doubled.first()) + levels.substring(doubled.first() + doubled.lost()));
   }

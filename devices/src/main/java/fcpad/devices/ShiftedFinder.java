@@ -141,25 +141,27 @@ final class ShiftedFinder {
 
   /** The host that a line answers best; where clocks coincide, one that has no data yet. */
   private Following follow(int channel) {
-    int named =
-        probes.port(channel) == 0
-                && probes.isMapped(channel)
-                && probes.says(channel, Role.DATA)
-                && probes.named(Role.DATA).size() > 1
-            ? 1
-            : probes.port(channel);
-    Following best = new Following(probes, hosts.get(named == 2 ? hosts.size() - 1 : 0), channel);
-    if (hosts.size() == 2 && named == 0) {
-      Following second = new Following(probes, hosts.get(1), channel);
-      boolean tie = second.score() == best.score() && second.delay() == best.delay();
-      return (tie
-              ? hasData(best)
-              : second.score() > best.score()
-                  || (second.score() == best.score() && second.delay() < best.delay()))
-          ? second
-          : best;
+    int named = namedPort(channel);
+    Following first = new Following(probes, hosts.get(named == 2 ? hosts.size() - 1 : 0), channel);
+    if (hosts.size() != 2 || named != 0) {
+      return first;
     }
-    return best;
+    Following second = new Following(probes, hosts.get(1), channel);
+    if (second.score() != first.score()) {
+      return second.score() > first.score() ? second : first;
+    } else if (second.delay() != first.delay()) {
+      return second.delay() < first.delay() ? second : first;
+    }
+    return hasData(first) ? second : first;
+  }
+
+  /** Beside a mapped {@code data2}, plain {@code data} means port 1. */
+  private int namedPort(int channel) {
+    boolean oneOfTwo =
+        probes.isMapped(channel)
+            && probes.says(channel, Role.DATA)
+            && probes.named(Role.DATA).size() > 1;
+    return Math.max(probes.port(channel), oneOfTwo ? 1 : 0);
   }
 
   private boolean hasData(Following line) {

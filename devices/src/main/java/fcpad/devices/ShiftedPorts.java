@@ -105,10 +105,9 @@ final class ShiftedPorts {
               probes.says(three, Role.D3)
                   || probes.says(four, Role.D4)
                   || ranking.canBe(probes.forced(Shifted.class));
-          best =
-              (told || ranking.fits()) && (best == null || ranking.cost() < best.cost())
-                  ? ranking
-                  : best;
+          if ((told || ranking.fits()) && (best == null || ranking.cost() < best.cost())) {
+            best = ranking;
+          }
         }
       }
     }
@@ -126,7 +125,7 @@ final class ShiftedPorts {
                 new Port.Clocking(
                     clocking.restsLow(), delay, clocking.losesPulses(), clocking.snesAutoRead()));
     for (Map.Entry<Role, Line> line :
-        Slot.join(List.copyOf(serial.entrySet()), List.copyOf(wiring.beside().entrySet()))) {
+        Lists.join(List.copyOf(serial.entrySet()), List.copyOf(wiring.beside().entrySet()))) {
       port = port.with(line.getKey(), line.getValue());
     }
     for (Line line : serial.values()) {

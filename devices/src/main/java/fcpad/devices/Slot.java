@@ -90,15 +90,6 @@ sealed interface Slot {
     return slots;
   }
 
-  @SafeVarargs
-  static <T> List<T> join(List<T>... parts) {
-    List<T> slots = new ArrayList<>();
-    for (List<T> part : parts) {
-      slots.addAll(part);
-    }
-    return slots;
-  }
-
   /** For a layout table. */
   default String describe() {
     return this instanceof Fixed fixed ? Text.level(fixed.high()) : label();

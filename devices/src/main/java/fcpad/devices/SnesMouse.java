@@ -27,7 +27,7 @@ final class SnesMouse extends Shifted {
           false);
 
   private static final List<Slot> BITS =
-      Slot.join(
+      Lists.join(
           Slot.fixed(
               "HHHHHHHH", "none", "A mouse sends nothing in its first byte: this may be a pad."),
           Slot.buttons("Right Left"),
@@ -45,7 +45,7 @@ final class SnesMouse extends Shifted {
           new SnesMouse(
               "clone by Hyperkin, with one low bit and then a high tail",
               Register.highTail(
-                  Slot.join(
+                  Lists.join(
                       BITS,
                       Slot.fixed(
                           "L", Register.TAIL, "This mouse sends one low bit after its report.")))));

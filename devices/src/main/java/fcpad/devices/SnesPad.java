@@ -20,7 +20,7 @@ final class SnesPad extends Shifted {
           true);
 
   private static final List<Slot> BITS =
-      Slot.join(
+      Lists.join(
           Slot.buttons(BUTTONS),
           Slot.fixed(
               "HHHH",

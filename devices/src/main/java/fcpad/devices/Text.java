@@ -29,7 +29,8 @@ final class Text {
 
   /** The user's words, cut short if need be. */
   static String quote(String text) {
-    return "'" + (text.length() > 40 ? text.substring(0, 40) + "..." : text) + "'";
+    String garbled = text.contains("\ufffd") ? " (save the file as UTF-8)" : "";
+    return "'" + (text.length() > 40 ? text.substring(0, 40) + "..." : text) + "'" + garbled;
   }
 
   static String hex(int value) {

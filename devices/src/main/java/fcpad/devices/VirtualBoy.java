@@ -23,7 +23,7 @@ final class VirtualBoy extends Shifted {
           false);
 
   private static final List<Slot> BITS =
-      Slot.join(
+      Lists.join(
           Slot.buttons(
               "RightDown RightLeft Select Start LeftUp LeftDown LeftLeft LeftRight RightRight"
                   + " RightUp L R B A"),

@@ -67,7 +67,7 @@ class ExpectationTest {
   @ValueSource(ints = {1, 2, 3})
   void aGapNearTheEndIsOneFinding(int after) {
     List<Inputs> whole = varied(new Random(after), 14 + after);
-    String cut = Players.script(Slot.join(whole.subList(0, 10), whole.subList(14, whole.size())));
+    String cut = Players.script(Lists.join(whole.subList(0, 10), whole.subList(14, whole.size())));
     assertThat(play(cut).against("script", Players.script(whole))).hasSize(1);
     assertThat(play(Players.script(whole)).against("script", cut)).hasSize(1);
   }
@@ -76,7 +76,7 @@ class ExpectationTest {
   @ValueSource(ints = {5, 150, 900})
   void aLongGapIsOneFinding(int gap) {
     List<Inputs> whole = varied(new Random(gap), 2000);
-    String cut = Players.script(Slot.join(whole.subList(0, 500), whole.subList(500 + gap, 2000)));
+    String cut = Players.script(Lists.join(whole.subList(0, 500), whole.subList(500 + gap, 2000)));
     assertThat(play(cut).against("script", Players.script(whole)))
         .singleElement()
         .satisfies(finding -> assertThat(finding.message()).contains(gap + " frames", "missing"));

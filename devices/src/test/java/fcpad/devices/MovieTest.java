@@ -52,6 +52,8 @@ class MovieTest {
           nes-pad;  "{""pressed"":[]}/{""pressed"":[";  line 2: not a frame
           nes-pad;  "{""kind"":""glitch""}";            line 1: no
           nes-pad;  version 3/|0|R..A|........||;       line 2: pad 1 should be 8 characters
+          nes-pad;  "[{""pressed"":[]}]";               line 1: this is a JSON array
+          nes-pad;  hold \ufffd;                        save the file as UTF-8
           nes-pad;  version 3/binary 1;                 line 2: the input log is binary
           snes-pad; version 3/|0|R......A|........||;   it holds NES pads
           """)

@@ -189,6 +189,26 @@ class UnnamedLinesTest {
   }
 
   @Test
+  void aGenesisPadShowsItsSelectLineAndItsGroundedPins() {
+    Wires wires = new Wires();
+    for (int scan = 0; scan < 8; scan++) {
+      wires.scan(5 * US, "H HHHHHH", scan < 4 ? "L HHLLHH" : "L HHLLLH", "H HHHHHH");
+    }
+    Decoded capture =
+        wires
+            .rename("pin3", "D5")
+            .rename("pin4", "D6")
+            .rename("pin6", "D7")
+            .rename("th", "D0")
+            .drop("pin1")
+            .drop("pin2")
+            .drop("pin9")
+            .named();
+    assertThat(capture.frames()).isEmpty();
+    assertThat(capture.said()).contains("--map th=D0,", "D5 and D6 go low with TH");
+  }
+
+  @Test
   void theFirstPressMayComeMinutesIn() {
     Wires wires =
         new Wires()
