@@ -204,7 +204,7 @@ class Timeline {
 
   /** Each pixel spans all the values that fall in it. A value that was not read is NaN. */
   curve({ times, values, least, greatest }, top) {
-    const share = (value) => (greatest > least ? (value - least) / (greatest - least) : 0.5);
+    const share = (value) => (greatest > least ? (value - least) / (greatest - least) : 1);
     const y = (value) => Math.round(top + CURVE - 7 - share(value) * (CURVE - 14));
     this.eachPixel(times, (x, before, after) => {
       let low = Infinity;
