@@ -71,7 +71,13 @@ final class Arkanoid extends Shifted {
   @Override
   double oddness(Frame frame) {
     // $FF is beyond the usual travel, and is what an idle pad sends.
-    return frame.inputs().value(KNOB) == 0xff ? 4 : 0;
+    if (frame.inputs().value(KNOB) == 0xff) {
+      return 4;
+    }
+    // What follows the knob varies only as noise, which no game reads.
+    String wire = frame.wire().values().stream().findFirst().orElse("");
+    String tail = wire.substring(Math.min(length(), wire.length()));
+    return tail.contains("H") && tail.contains("L") ? 2 : 0;
   }
 
   @Override

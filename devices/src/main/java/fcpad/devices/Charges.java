@@ -10,6 +10,8 @@ final class Charges implements Feed<Charges.Charge> {
   /** {@code rise} is {@link Edges#NONE} if the capture ends first. */
   record Charge(long fall, long rise) {}
 
+  static final long MOST_CHATTER = 400 * US;
+
   private final Edges line;
   private final long chatter;
   private long rose = Long.MIN_VALUE / 2;
@@ -27,7 +29,7 @@ final class Charges implements Feed<Charges.Charge> {
   /** Chatter is far shorter than the cycle, whatever the host's rate. */
   static long chatter(Census census) {
     return Math.min(
-        400 * US, Math.max(census.lows().quantile(0.99), census.highs().quantile(0.99)) / 24);
+        MOST_CHATTER, Math.max(census.lows().quantile(0.99), census.highs().quantile(0.99)) / 24);
   }
 
   @Override

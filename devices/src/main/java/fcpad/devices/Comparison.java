@@ -86,6 +86,8 @@ final class Comparison {
     add("", restsFirst ? polls.from(1) : polls, expected);
     if (timed && cadence.rereads()) {
       add("with the re-reads in each video frame merged", polls.byVideoFrame(0), expected);
+    } else if (timed && expected.cadence().period() > 0 && expected.cadence().rereads()) {
+      add("with the expected inputs' re-reads merged", polls, expected.byVideoFrame(0));
     }
   }
 

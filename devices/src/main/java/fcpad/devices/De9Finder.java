@@ -82,6 +82,17 @@ final class De9Finder {
                     ? select
                     : Filters.data(probes, channel, role, 4 * select.shortestLow()));
     Attachment attachment = FrameRanking.rank(probes, port, GENESIS, seen);
+    if (probes.sample() > 0 && probes.census(th).lows().quantile(0.2) <= probes.sample() * 5 / 4) {
+      Undersampling.report(
+          probes,
+          attachment,
+          probes.census(th).firstEdge(),
+          Role.TH,
+          Genesis.SIX.get(0).sheet().leastRate(),
+          "Phases are too short to pair with their data");
+      attachment.explained.addAll(List.of(Kind.FIXED_BIT, Kind.LATE_DATA, Kind.SHORT_POLL));
+      attachment.remarks.add("TH's pulses last only a sample, so the frames cannot be trusted");
+    }
     long delay = Echoes.delay(probes, th, followers);
     // The official pad takes 83 ns, and clones that mods accept take up to 250.
     if (probes.timed() && delay - probes.sample() > 300 * NS) {
@@ -162,7 +173,7 @@ final class De9Finder {
         roster.port(
             (channel, role) ->
                 AtariPaddles.POTS.contains(role)
-                    ? Filters.raw(probes, channel, role)
+                    ? Filters.pot(probes, channel, role)
                     : Filters.contact(probes, channel, role));
     return FrameRanking.rank(probes, port, AtariPaddles.VARIANTS, seen);
   }

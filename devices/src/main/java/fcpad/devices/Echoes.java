@@ -12,7 +12,7 @@ final class Echoes {
   private static final int ENOUGH = 2000;
 
   /** Slower than any pad that a console can read, so that late data is still seen as an answer. */
-  private static final long SLOWEST = 10 * US;
+  static final long SLOWEST = 10 * US;
 
   private Echoes() {}
 

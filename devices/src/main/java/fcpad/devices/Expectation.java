@@ -106,6 +106,8 @@ public final class Expectation {
             .filter(step -> step.ports().containsKey(port))
             .toList();
     Run run = new Run();
+    long frame = Host.named("nes").frame();
+    long clock = 0;
     for (int index = 0; index < steps.size(); index++) {
       Step step = steps.get(index);
       Inputs inputs = requireNonNull(step.ports().get(port));
@@ -114,11 +116,13 @@ public final class Expectation {
               inputs, !step.complete() && index == steps.size() - 1 ? inputs.pressed() : known);
       Device.Blink blink = movie.format() == Movie.Format.SCRIPT ? device.blink(inputs) : null;
       for (long read = 0; read < (long) step.frames() * step.reads(); read++) {
-        run.add(state, step.place(), 0);
+        long time = step.time() != Step.UNTIMED ? step.time() : clock + read / step.reads() * frame;
+        run.add(state, step.place(), time);
         if (blink != null) {
-          run.add(states.number(blink.then(), known), step.place(), 0);
+          run.add(states.number(blink.then(), known), step.place(), time);
         }
       }
+      clock += step.frames() * frame;
     }
     return device.reportsChanges() ? run.changes() : run;
   }
@@ -136,7 +140,10 @@ public final class Expectation {
                   + device.id()
                   + "; give --device to hold both to one model");
         }
-        run.add(states.number(frame), frame.number(), frame.time());
+        run.add(
+            states.number(frame),
+            frame.number(),
+            capture.recording().header().timed() ? frame.time() : 0);
       }
     }
     return run;

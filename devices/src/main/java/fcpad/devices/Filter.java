@@ -1,6 +1,7 @@
 package fcpad.devices;
 
 import fcpad.formats.Edges;
+import org.jspecify.annotations.Nullable;
 
 /** The edges of a line, with its glitches and contact bounce taken out. */
 final class Filter implements Edges {
@@ -48,17 +49,26 @@ final class Filter implements Edges {
   }
 
   static Feed<Glitch> glitches(Line line, Edges raw) {
-    return () -> {
-      while (raw.next() != NONE) {
-        long time = raw.next();
-        raw.step();
-        boolean high = raw.high() ^ line.inverted();
-        long end = raw.next();
-        if (rest(line, raw, time) == 1) {
-          return new Glitch(time, end - time, high);
+    return new Feed<>() {
+      private long before = Long.MIN_VALUE;
+
+      @Override
+      public @Nullable Glitch next() {
+        while (raw.next() != NONE) {
+          long time = raw.next();
+          raw.step();
+          boolean high = raw.high() ^ line.inverted();
+          long end = raw.next();
+          boolean pulse = rest(line, raw, time) == 1;
+          boolean alone =
+              before < time - Charges.MOST_CHATTER && raw.next() > time + Charges.MOST_CHATTER;
+          before = time;
+          if (pulse && (alone || line.noise() != Line.Noise.CHATTER)) {
+            return new Glitch(time, end - time, high);
+          }
         }
+        return null;
       }
-      return null;
     };
   }
 

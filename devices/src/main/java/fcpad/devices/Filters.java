@@ -17,7 +17,7 @@ final class Filters {
     Spread highs = probes.census(channel).highs();
     long usual = quantileAbove(highs, Math.max(200 * NS, probes.sample()), 0.5);
     long limit = Math.min(usual * 36 / 100, Math.max(US, probes.sample() * 5 / 2));
-    return probes.line(channel, Role.LATCH, limit, limit, false);
+    return probes.line(channel, Role.LATCH, limit, limit, Line.Noise.NONE);
   }
 
   /**
@@ -28,13 +28,17 @@ final class Filters {
     long usual = quantileAbove(restsLow ? census.highs() : census.lows(), 150 * NS, 0.2);
     long cap = Math.max(300 * NS, probes.sample() * 5 / 2);
     return probes.line(
-        channel, Role.CLOCK, Math.min(cap, usual * 4 / 10), Math.min(cap, usual * 3 / 10), false);
+        channel,
+        Role.CLOCK,
+        Math.min(cap, usual * 4 / 10),
+        Math.min(cap, usual * 3 / 10),
+        Line.Noise.NONE);
   }
 
   /** A line that holds each level for about {@code period} at least. */
   static Line data(Probes probes, int channel, Role role, long period) {
     long limit = Math.min(period / 4, Math.max(300 * NS, probes.sample() * 3 / 2));
-    return probes.line(channel, role, limit, limit, false);
+    return probes.line(channel, role, limit, limit, Line.Noise.NONE);
   }
 
   static Line select(Probes probes, int channel, Role role) {
@@ -46,17 +50,23 @@ final class Filters {
   }
 
   static Line contact(Probes probes, int channel, Role role) {
-    return probes.line(channel, role, BOUNCE, BOUNCE, true);
+    return probes.line(channel, role, BOUNCE, BOUNCE, Line.Noise.BOUNCE);
   }
 
   /** The sensor can flicker with each 64 us scanline. */
   static Line light(Probes probes, int channel) {
-    return probes.line(channel, Role.D3, 200 * US, 200 * US, true);
+    return probes.line(channel, Role.D3, 200 * US, 200 * US, Line.Noise.BOUNCE);
   }
 
-  /** For audio and slow ramps, where short pulses are normal. */
+  /** A dump lasts a scanline at least. */
+  static Line pot(Probes probes, int channel, Role role) {
+    long limit = Math.max(2 * US, Math.min(30 * US, probes.sample() * 3 / 2));
+    return probes.line(channel, role, limit, limit, Line.Noise.CHATTER);
+  }
+
+  /** For audio, where short pulses are normal. */
   static Line raw(Probes probes, int channel, Role role) {
-    return probes.line(channel, role, 0, 0, false);
+    return probes.line(channel, role, 0, 0, Line.Noise.NONE);
   }
 
   /** Leaves out pulses up to {@code tiny}, unless nearly all are. */

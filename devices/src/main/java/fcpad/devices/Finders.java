@@ -11,16 +11,20 @@ final class Finders {
   static List<Attachment> find(Probes probes) {
     Attachment paged = MatrixFinder.find(probes);
     paged = paged == null ? De9Finder.findGenesis(probes) : paged;
-    if (paged != null) {
+    if (paged != null && paged.standing != Attachment.Standing.UNMAPPED) {
       return List.of(paged);
     }
     boolean open = probes.forced(Device.class).isEmpty();
     boolean zapper = open || probes.forced(Device.class).containsAll(Zapper.VARIANTS);
     boolean shifted = open || !probes.forced(Shifted.class).isEmpty();
     List<Attachment> polled = shifted || zapper ? ShiftedFinder.find(probes) : List.of();
+    // A mahjong controller's row lines can pass for the select lines of a paged port.
+    if (paged != null && polled.stream().noneMatch(Finders::isBeyondDoubt)) {
+      return List.of(paged);
+    }
     List<Attachment> answered = new ArrayList<>();
     for (Attachment port : polled) {
-      if (port.standing != Attachment.Standing.SILENT) {
+      if (port.standing != Attachment.Standing.SILENT || port.port.has(Role.D3)) {
         answered.add(port);
       }
     }
@@ -37,5 +41,11 @@ final class Finders {
     return other != null
         ? List.of(other)
         : polled.isEmpty() ? List.of(Silence.explain(probes)) : polled;
+  }
+
+  private static boolean isBeyondDoubt(Attachment port) {
+    return port.standing == Attachment.Standing.READABLE
+        && port.patterns.isEmpty()
+        && (port.plainlyAPad || port.port.has(Role.OUT1));
   }
 }

@@ -90,6 +90,10 @@ final class Fit {
     return contradictions;
   }
 
+  boolean isFlawless() {
+    return !ruledOut && contradictions == 0;
+  }
+
   /** A few faulty polls do not rule a device out. */
   boolean eligible() {
     return !ruledOut
@@ -159,7 +163,7 @@ final class Fit {
   private double oddPlay() {
     return 4 * oppositeShare()
         + share(oddness)
-        + (device.heldIsOdd(port) ? heldBeyondPad().size() : 0);
+        + (device.heldIsOdd(port, lengths.median()) ? heldBeyondPad().size() : 0);
   }
 
   /** How ill the host and the port suit the device. */

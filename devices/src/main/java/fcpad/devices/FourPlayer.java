@@ -104,6 +104,12 @@ final class FourPlayer extends Shifted {
     return rockers;
   }
 
+  /** No tail passes for the signature, which shows by the twentieth clock. */
+  @Override
+  boolean heldIsOdd(Port port, long clocks) {
+    return clocks < 20;
+  }
+
   @Override
   double rarity() {
     return 0.1;

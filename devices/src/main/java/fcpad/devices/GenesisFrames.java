@@ -1,7 +1,9 @@
 package fcpad.devices;
 
+import static fcpad.formats.Time.NS;
 import static fcpad.formats.Time.US;
 
+import fcpad.formats.Edges;
 import fcpad.formats.Time;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +67,8 @@ final class GenesisFrames implements Feed<Frame> {
             draft);
       }
       if (index > 0 && !phase.isHigh(Role.TH)) {
-        checkDelay(phase, index, page, draft);
+        checkDelay(
+            phase, index + 1 < phases.size() ? phases.get(index + 1) : after, index, page, draft);
       }
     }
     boolean cut = after == null || (after.last() && after.length() < 2 * phases.get(1).length());
@@ -104,27 +107,45 @@ final class GenesisFrames implements Feed<Frame> {
     return trace != null && trace.at(sampleTime(phases, index));
   }
 
-  private void checkDelay(Phase phase, int index, List<Slot> page, Draft draft) {
+  /** Pins 3 and 4 fall with TH whatever is pressed; a slow pad's do so only in the next phase. */
+  private void checkDelay(
+      Phase phase, @Nullable Phase next, int index, List<Slot> page, Draft draft) {
     for (int i = 2; i < 4 && port.timed(); i++) {
       Role pin = device.dataLines().get(i);
-      Trace trace = phase.traces().get(pin);
-      if (trace != null
-          && page.get(i) instanceof Slot.Fixed
-          && trace.size() == 1
-          && !trace.at(phase.end() - 1)
-          && trace.edge(0) - phase.start() > PATIENCE + port.sample()) {
+      long fall =
+          page.get(i) instanceof Slot.Fixed
+              ? fallOf(pin, phase, index == 1 ? next : null)
+              : Edges.NONE;
+      if (fall != Edges.NONE && fall - phase.start() > PATIENCE + port.sample()) {
         draft.find(
             Kind.LATE_DATA,
-            trace.edge(0),
+            fall,
             pin,
             index,
             "data within " + Time.format(PATIENCE) + " of TH",
-            "it move after " + Time.format(trace.edge(0) - phase.start()),
+            "it move after " + Time.format(fall - phase.start()),
             "Consoles read 1 to 2 us after they move TH, so they get the other page; Sega's pad"
                 + " takes under 100 ns.");
         return;
       }
     }
+  }
+
+  private static long fallOf(Role pin, Phase phase, @Nullable Phase next) {
+    Trace trace = phase.traces().get(pin);
+    if (trace == null || trace.size() > 1) {
+      return Edges.NONE;
+    } else if (!trace.at(phase.end() - 1)) {
+      return trace.size() == 1 ? trace.edge(0) : Edges.NONE;
+    }
+    Trace later = next == null || trace.size() > 0 ? null : next.traces().get(pin);
+    // Sooner than that, it is the next page showing Left or Right.
+    boolean overdue =
+        later != null
+            && later.size() > 0
+            && later.edge(0) - phase.end() > 300 * NS
+            && later.edge(0) - phase.start() <= Echoes.SLOWEST;
+    return later != null && overdue ? later.edge(0) : Edges.NONE;
   }
 
   /** Whether all the buttons were read. */

@@ -6,7 +6,6 @@ import fcpad.formats.Recording;
  * A channel as a role sees it.
  *
  * @param shortestLow low pulses shorter than this are glitches
- * @param bounces a switch contact: a burst of short pulses is one change, at its first edge
  * @param named the user gave it this role, by its name or with {@code --map}
  */
 record Line(
@@ -14,8 +13,21 @@ record Line(
     boolean inverted,
     long shortestLow,
     long shortestHigh,
-    boolean bounces,
+    Noise noise,
     boolean named) {
+  /** The short pulses that a healthy line of this kind has. */
+  enum Noise {
+    NONE,
+    /** A switch contact: a burst of them is one change, at its first edge. */
+    BOUNCE,
+    /** A slow ramp: they come only as it crosses the threshold. */
+    CHATTER
+  }
+
+  boolean bounces() {
+    return noise == Noise.BOUNCE;
+  }
+
   Filter open(Recording recording) {
     return new Filter(this, recording.edges(channel));
   }
@@ -25,7 +37,7 @@ record Line(
   }
 
   Line flipped() {
-    return new Line(channel, !inverted, shortestLow, shortestHigh, bounces, named);
+    return new Line(channel, !inverted, shortestLow, shortestHigh, noise, named);
   }
 
   long shortest(boolean high) {

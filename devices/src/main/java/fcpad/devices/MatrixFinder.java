@@ -134,11 +134,16 @@ final class MatrixFinder {
       Filter reset = Filters.latch(probes, latch).open(probes.recording());
       Filter line = Filters.raw(probes, channel, Role.OUT2).open(probes.recording());
       boolean enables = true;
-      for (int edge = 0; edge < 200 && reset.next() != Edges.NONE; edge++, reset.step()) {
-        enables &=
-            !reset.high() || (line.advanceTo(reset.next()) && line.next() - reset.next() > scan);
+      int risen = 0;
+      int resets = 0;
+      for (; resets < 100 && reset.next() != Edges.NONE; reset.step()) {
+        if (reset.high()) {
+          enables &= line.advanceTo(reset.next()) && line.next() - reset.next() > scan;
+          risen += line.last() > reset.next() - 100 * US ? 1 : 0;
+          resets++;
+        }
       }
-      if (enables) {
+      if (enables && 2 * risen > resets) {
         roster.give(Role.OUT2, channel);
         return;
       }

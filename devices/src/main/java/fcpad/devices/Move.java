@@ -24,9 +24,13 @@ record Move(Cause cause, long time, int bit, long delay) {
   }
 
   /** Even a microcontroller posing as a pad answers within this. */
-  private static final long SLOWEST = 100 * US;
+  static final long SLOWEST = 100 * US;
 
   static List<Move> of(Poll poll, Role role) {
+    List<Move> lagging = Lag.moves(poll, role);
+    if (!lagging.isEmpty()) {
+      return lagging;
+    }
     Trace data = poll.trace(role);
     List<Move> moves = new ArrayList<>();
     long settle = Poll.SETTLE + poll.port().sample();

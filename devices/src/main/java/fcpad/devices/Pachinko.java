@@ -71,9 +71,10 @@ final class Pachinko extends Shifted {
   @Override
   double oddness(Frame frame) {
     // At 0 the second byte is just a pad's low tail.
-    return Objects.equals(frame.inputs().values().get(DIAL), 0)
-        ? 2
-        : frame.has(Kind.RANGE) ? 1.5 : 0;
+    if (Objects.equals(frame.inputs().values().get(DIAL), 0)) {
+      return 2;
+    }
+    return frame.has(Kind.RANGE) ? 1.8 : 0;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package fcpad.devices;
 
-import static fcpad.formats.Time.SECOND;
 import static java.util.Objects.requireNonNull;
 
 import fcpad.formats.Time;
@@ -54,26 +53,15 @@ final class Patterns {
   private void undersampled() {
     boolean loses = lead.port.clocking().losesPulses();
     if (loses || (host.singleSamples() && probes.recording().header().rate() > 0)) {
-      long rate = Math.round((double) SECOND / (double) probes.sample());
-      long needed = Math.max(lead.device.sheet().leastRate(), 2 * rate);
-      String famicom =
-          needed < Connectors.FAMICOM_RATE && needed >= Connectors.NES_RATE
-              ? " (" + Time.formatRate(Connectors.FAMICOM_RATE) + " for an RF Famicom)"
-              : "";
-      attachment.pattern(
-          Kind.UNDERSAMPLED,
+      Undersampling.report(
+          probes,
+          attachment,
           host.firstClock(),
           Role.CLOCK,
-          "two samples in a pulse",
-          "one at " + Time.formatRate(rate),
-          (loses
-                  ? "Pulses are being lost between samples, so polls that miss one are left blank"
-                  : "Pulses could be lost between samples")
-              + ": capture at "
-              + Time.formatRate(needed)
-              + " or more"
-              + famicom
-              + ".");
+          lead.device.sheet().leastRate(),
+          loses
+              ? "Pulses are being lost between samples, so polls that miss one are left blank"
+              : "Pulses could be lost between samples");
     }
   }
 
@@ -156,6 +144,13 @@ final class Patterns {
   private @Nullable Fit shifted() {
     String last = lead.device.register(data, 0).slot(lead.device.length() - 1).label();
     boolean tailShows = lead.heldShare(last) > 0.97;
+    // Left with Right from end to end is as likely to be just that.
+    if (lead.isFlawless()
+        && tailShows
+        && lead.oppositeShare() == 1
+        && !lead.replies.shiftAtStrobeFall()) {
+      return null;
+    }
     boolean suspect =
         lead.trouble() > 0.25
             || lead.replies.shiftAtStrobeFall()
@@ -209,7 +204,7 @@ final class Patterns {
 
   private Fit shiftedBy(Fit meant, String seen, String cause) {
     // Late data also puts every bit a clock late, and is reported poll by poll.
-    if (lead.replies.share(Move.Cause.LATE) < 0.5) {
+    if (lead.replies.share(Move.Cause.LATE) < 0.5 && lead.port.clocking().delay() < host.period()) {
       attachment.pattern(
           Kind.FIXED_BIT, host.firstClock(), data, "bit n under clock n", seen, cause);
     }

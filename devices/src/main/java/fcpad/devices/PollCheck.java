@@ -28,8 +28,9 @@ final class PollCheck {
     for (Role line : device.serialLines()) {
       check.moves(poll, line);
       check.lowAllThrough(line);
-      for (Poll idle : poll.idle) {
-        check.moves(idle, line);
+      // Where pulses are lost, a strobe with no clocks may have had them all.
+      if (!poll.port().clocking().losesPulses()) {
+        poll.idle.forEach(idle -> check.moves(idle, line));
       }
     }
   }
@@ -101,7 +102,11 @@ final class PollCheck {
             line,
             move.bit(),
             "data within " + Time.format(allowed),
-            "it move after " + Time.format(move.delay()) + ", with the clock already low",
+            "it move after "
+                + Time.format(move.delay())
+                + (move.time() < within.clockRise(move.bit())
+                    ? ", with the clock already low"
+                    : ", with the clock already past"),
             "The device is too slow for this host, or shifts on the wrong clock edge, so the host"
                 + " gets the previous bit.");
       } else if (isStray(move) && !stray) {

@@ -241,21 +241,23 @@ final class Probes {
     Census census = censuses.get(channel);
     if (census == null) {
       census =
-          Census.of(new Line(channel, inverted.get(channel), 0, 0, false, false).open(recording));
+          Census.of(
+              new Line(channel, inverted.get(channel), 0, 0, Line.Noise.NONE, false)
+                  .open(recording));
       censuses.put(channel, census);
     }
     return census;
   }
 
   /** A channel in a role, filtered as {@code --glitch} says, else by the limits given. */
-  Line line(int channel, Role role, long shortestLow, long shortestHigh, boolean bounces) {
+  Line line(int channel, Role role, long shortestLow, long shortestHigh, Line.Noise noise) {
     Long glitch = hints.glitch();
     return new Line(
         channel,
         inverted.get(channel),
         glitch != null ? glitch : timed() ? shortestLow : 0,
         glitch != null ? glitch : timed() ? shortestHigh : 0,
-        bounces,
+        noise,
         says(channel, role));
   }
 

@@ -63,6 +63,10 @@ final class Ranking {
     return fits.get(0).eligible();
   }
 
+  boolean answersStrobe() {
+    return replies.share(Move.Cause.STROBE) > 0.02;
+  }
+
   double cost() {
     return fits.get(0).cost();
   }
@@ -143,6 +147,15 @@ final class Ranking {
           && fit.contradictions() <= simplest.contradictions()) {
         attachment.offer(fit.device, fit.evidence());
       }
+    }
+    Shifted mahjong = (Shifted) Mahjong.VARIANTS.get(0);
+    if (!port.has(Role.OUT1)
+        && port.has(Role.DATA)
+        && attachment.candidates.size() > 1
+        && new Fit(mahjong, port, replies, UnaryOperator.identity()).isFlawless()) {
+      attachment.offer(
+          mahjong,
+          List.of("no row scan is seen, and with no row selected it answers as a pad does"));
     }
     attachment.adviseOnRivals();
   }

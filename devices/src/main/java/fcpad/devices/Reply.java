@@ -8,7 +8,8 @@ record Reply(String levels) {
   static Reply of(Poll poll, Role role) {
     Trace trace = poll.trace(role);
     StringBuilder levels = new StringBuilder();
-    for (int bit = 0; bit < poll.bits() + (poll.showsRest() ? 1 : 0); bit++) {
+    boolean rests = poll.showsRest() && !Lag.hidesRest(poll, role);
+    for (int bit = 0; bit < poll.bits() + (rests ? 1 : 0); bit++) {
       levels.append(trace.at(poll.sampleTime(bit)) ? 'H' : 'L');
     }
     return new Reply(levels.toString());

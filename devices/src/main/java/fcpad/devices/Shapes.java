@@ -100,7 +100,7 @@ final class Shapes {
     Spread lows = new Spread();
     Charges charges =
         new Charges(
-            Filters.raw(probes, channel, Role.PIN5).open(probes.recording()),
+            Filters.pot(probes, channel, Role.PIN5).open(probes.recording()),
             Charges.chatter(probes.census(channel)));
     Charges.Charge before = charges.next();
     for (Charges.Charge charge = charges.next();
@@ -120,29 +120,5 @@ final class Shapes {
         && lows.quantile(0.9) > 100 * US
         && 2 * raw.lows().greatest() > lows.median()
         && raw.highs().greatest() > 400 * US;
-  }
-
-  /** It is set for each poll, and not always to the same level. */
-  static boolean isRowSelect(Probes probes, Strobing host, int channel) {
-    Polls polls =
-        new Polls(
-            host.port().with(Role.OUT1, Filters.data(probes, channel, Role.OUT1, host.period())),
-            probes.recording());
-    int count = 0;
-    int high = 0;
-    int edges = 0;
-    int timely = 0;
-    for (Poll poll = polls.next(); poll != null && count < 240; poll = polls.next(), count++) {
-      Trace trace = poll.trace(Role.OUT1);
-      high += trace.at(poll.fall - 1) ? 1 : 0;
-      edges += trace.size();
-      timely += trace.latest(poll.fall + US) >= poll.rise - 300 * US ? 1 : 0;
-    }
-    return count >= 3
-        && 8 * high >= count
-        && 8 * (count - high) >= count
-        && edges <= 2 * count + 2
-        && 10 * timely >= 4 * edges
-        && 4 * timely >= count;
   }
 }

@@ -60,7 +60,7 @@ abstract non-sealed class Shifted extends Device {
   }
 
   /** Whether a button beyond a plain pad's eight, held all through, counts against this device. */
-  boolean heldIsOdd(Port port) {
+  boolean heldIsOdd(Port port, long clocks) {
     return true;
   }
 

@@ -2,6 +2,7 @@ package fcpad.devices;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -175,16 +176,17 @@ final class ShiftedFinder {
 
   /** OUT1 and OUT2 go to every port; the ranking decides which device, if any, obeys them. */
   private void findRows() {
-    List<Integer> unnamed = new ArrayList<>();
+    List<RowLine> unnamed = new ArrayList<>();
     Strobing host = hosts.get(hosts.size() - 1);
     for (int channel : spare) {
       if (!probes.isMapped(channel)
           && !probes.says(channel, Role.OUT1)
-          && !probes.says(channel, Role.OUT2)
-          && Shapes.isRowSelect(probes, host, channel)) {
-        unnamed.add(channel);
+          && !probes.says(channel, Role.OUT2)) {
+        unnamed.add(new RowLine(probes, host, channel));
       }
     }
+    unnamed.removeIf(line -> !line.plausible());
+    unnamed.sort(Comparator.comparingDouble(line -> -line.score()));
     Map<Role, Line> rows = new EnumMap<>(Role.class);
     for (Role role : List.of(Role.OUT1, Role.OUT2)) {
       List<Integer> named = probes.named(role);
@@ -192,7 +194,10 @@ final class ShiftedFinder {
         rows.put(
             role,
             Filters.data(
-                probes, named.isEmpty() ? unnamed.remove(0) : named.get(0), role, host.period()));
+                probes,
+                named.isEmpty() ? unnamed.remove(0).channel() : named.get(0),
+                role,
+                host.period()));
       }
     }
     if (rows.size() == 2) {
@@ -230,6 +235,22 @@ final class ShiftedFinder {
   private List<Attachment> attach() {
     findBeside(Role.MIC, List.of(Role.MIC), channel -> Shapes.isAudio(probes, channel));
     findBeside(Role.FIRE, List.of(Role.FIRE, Role.D3), channel -> Shapes.isSwitch(probes, channel));
-    return ShiftedPorts.attach(probes, wirings);
+    List<Attachment> ports = ShiftedPorts.attach(probes, wirings);
+    if (hosts.size() == 2
+        && hosts.get(0).firstClock() == hosts.get(1).firstClock()
+        && !wirings.get(0).sure()
+        && !wirings.get(1).sure()
+        && !probes.isMapped(hosts.get(0).clock())
+        && wirings.stream()
+            .flatMap(wiring -> wiring.serial().stream())
+            .allMatch(line -> probes.port(line.line().channel()) == 0)) {
+      ports
+          .get(0)
+          .remarks
+          .add(
+              "both ports are clocked at once, so they are numbered in channel order (--map"
+                  + " data=...,data2=... overrides)");
+    }
+    return ports;
   }
 }

@@ -53,6 +53,11 @@ final class ShiftedPorts {
             wiring.number(),
             Map.of(Role.DATA, serial.get(0).line()),
             serial.get(0).delay());
+    Attachment dead = serial.size() == 1 ? halfDead(wiring, serial.get(0), first) : null;
+    if (dead != null) {
+      silent.add(dead);
+      return;
+    }
     if (serial.size() == 2
         && alone
         && wiring.number() == 1
@@ -114,6 +119,29 @@ final class ShiftedPorts {
     return best;
   }
 
+  /** Lines named D3 and D4, of which only one answers, and not as an Arkanoid's does. */
+  private @Nullable Attachment halfDead(
+      ShiftedFinder.Wiring wiring, Following live, Ranking alone) {
+    Role role = probes.says(live.line().channel(), Role.D3) ? Role.D3 : Role.D4;
+    Role other = role == Role.D3 ? Role.D4 : Role.D3;
+    List<Integer> named = probes.named(other);
+    if (!probes.says(live.line().channel(), role)
+        || named.isEmpty()
+        || probes.moves(named.get(0))
+        || !alone.answersStrobe()) {
+      return null;
+    }
+    Port port =
+        wiring
+            .host()
+            .port()
+            .numbered(wiring.number())
+            .with(role, live.line())
+            .with(other, Filters.raw(probes, named.get(0), other));
+    return Silence.deadRegister(
+        new Attachment(port), wiring.host(), other, probes.startsHigh(named.get(0)));
+  }
+
   private Ranking ranking(
       ShiftedFinder.Wiring wiring, int number, Map<Role, Line> serial, long delay) {
     Port port = wiring.host().port();
@@ -143,6 +171,14 @@ final class ShiftedPorts {
           && (alone || Math.max(probes.port(channel), 1) == wiring.number())) {
         named.add(channel);
       }
+    }
+    Strobing host = wiring.host();
+    if (named.isEmpty()
+        && alone
+        && probes.moving().size() > 2
+        && (host.port().clocking().losesPulses() || Undersampling.thins(probes, host.clock()))) {
+      silent.add(Undersampling.unreadable(probes, new Attachment(host.port()), host.firstClock()));
+      return;
     }
     List<Integer> flat = named.isEmpty() ? probes.flat() : named.subList(0, 1);
     boolean known =

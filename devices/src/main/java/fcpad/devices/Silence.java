@@ -42,6 +42,20 @@ final class Silence {
     return attachment;
   }
 
+  static Attachment deadRegister(Attachment attachment, Strobing host, Role role, boolean high) {
+    attachment.remarks.add("this looks like a power-pad whose " + role.label() + " never moves");
+    attachment.advice.add("If it is another device, give its line with --map data=CHANNEL.");
+    attachment.pattern(
+        Kind.STUCK_LINE,
+        host.firstClock(),
+        role,
+        "a reply",
+        "a line that is always " + (high ? "high" : "low"),
+        "A Power Pad answers on both D3 and D4: that line's wire or register is dead, or its probe"
+            + " is off.");
+    return attachment;
+  }
+
   /** What to say when no finder found a port. */
   static Attachment explain(Probes probes) {
     Map<Role, Line> lines = new EnumMap<>(Role.class);
@@ -64,6 +78,9 @@ final class Silence {
       }
     }
     Attachment attachment = new Attachment(probes.port(1, lines));
+    if (hasThinnedClock(probes)) {
+      return Undersampling.unreadable(probes, attachment, probes.recording().start());
+    }
     boolean strobes =
         lines.containsKey(Role.LATCH) && probes.moves(attachment.port.line(Role.LATCH).channel());
     boolean clocks =
@@ -94,6 +111,15 @@ final class Silence {
               + " the lines with --map.");
     }
     return attachment;
+  }
+
+  /** One line strobes briefly once a video frame, and another is only ever low for one sample. */
+  private static boolean hasThinnedClock(Probes probes) {
+    return probes.timed()
+        && probes.moving().stream().anyMatch(channel -> Undersampling.thins(probes, channel))
+        && probes.moving().stream()
+            .map(probes::census)
+            .anyMatch(census -> census.followsVideo() && census.highs().quantile(0.9) < 30 * US);
   }
 
   private static void stuck(Probes probes, Attachment attachment, Role role, String cause) {

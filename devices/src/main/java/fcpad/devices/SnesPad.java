@@ -37,7 +37,7 @@ final class SnesPad extends Shifted {
   }
 
   @Override
-  boolean heldIsOdd(Port port) {
+  boolean heldIsOdd(Port port, long clocks) {
     return !port.clocking().snesAutoRead();
   }
 

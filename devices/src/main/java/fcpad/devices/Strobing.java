@@ -1,5 +1,6 @@
 package fcpad.devices;
 
+import static fcpad.formats.Time.NS;
 import static fcpad.formats.Time.US;
 
 import fcpad.formats.Edges;
@@ -42,14 +43,22 @@ final class Strobing {
         bits.median() >= 16
             && near(strobes.median(), 12 * US)
             && near(pulses.quantile(0.8), 6 * US);
-    boolean loses =
-        singleSamples()
-            && bits.count() > 0
-            && (5 * skipping > bits.count() || 2 * wholeBytes < bits.count())
-            && periods.median() > 3 * probes.sample();
-    port =
-        plain.clocked(
-            new Port.Clocking(restsLow, 0, loses && (skipping > 0 || bits.median() < 7), autoRead));
+    port = plain.clocked(new Port.Clocking(restsLow, 0, losesPulses(), autoRead));
+  }
+
+  private boolean losesPulses() {
+    if (!singleSamples() || polls() == 0 || periods.median() <= 3 * probes.sample()) {
+      return false;
+    }
+    // A bit period near a whole number of samples loses pulses in runs, and skips no beat.
+    long shorter = bits.countBetween(0, usualBits() - 1);
+    boolean inRuns =
+        probes.sample() > 350 * NS
+            && shorter >= 3
+            && 20 * shorter >= polls()
+            && bits.countBetween(bits.least(), bits.least()) < shorter;
+    boolean ragged = 5 * skipping > polls() || 2 * wholeBytes < polls();
+    return inRuns || (ragged && (skipping > 0 || usualBits() < 7));
   }
 
   private boolean near(long width, long nominal) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param readings polls, scans or changes of state
  * @param perFrame how many of them come in a video frame; null unless they follow the video
- * @param rate readings per second
+ * @param rate readings per second; 0 for switches, which nothing is seen to poll
  * @param frameRate the video's frames per second, or 0
  * @param standard {@code NTSC} or {@code PAL}, if the frame rate suggests one
  * @param resolution the sample period, or 0 if it is unknown
@@ -40,8 +40,8 @@ public record Timing(
         watch.timeFrames(attachment.device);
       }
       Cadence cadence = watch.cadence();
-      long frame =
-          attachment.device != null && attachment.device.reportsChanges() ? 0 : cadence.frame();
+      boolean polled = attachment.device == null || !attachment.device.reportsChanges();
+      long frame = polled ? cadence.frame() : 0;
       Spread sizes = cadence.burstSizes();
       if (cadence.count() > 0) {
         timings.add(
@@ -58,7 +58,7 @@ public record Timing(
                         cadence.lags() ? 0 : sizes.least(),
                         sizes.median(),
                         sizes.greatest()),
-                cadence.rate(),
+                polled ? cadence.rate() : 0,
                 frame == 0 ? 0 : (double) SECOND / (double) frame,
                 frame == 0 ? null : Cadence.isPal(frame) ? "PAL" : "NTSC",
                 attachment.port.sample()));

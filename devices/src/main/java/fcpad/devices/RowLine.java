@@ -1,0 +1,78 @@
+package fcpad.devices;
+
+import static fcpad.formats.Time.US;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** How far a line behaves as OUT1 or OUT2, which the routine that strobes also sets. */
+final class RowLine {
+  private static final int ENOUGH = 240;
+
+  /** An edge's place between two strobes. */
+  private record Place(long after, long before) {}
+
+  private final int channel;
+  private final List<Place> places = new ArrayList<>();
+  private final double inStep;
+  private int polls;
+  private int high;
+  private int timely;
+
+  RowLine(Probes probes, Strobing host, int channel) {
+    this.channel = channel;
+    Line line = Filters.data(probes, channel, Role.OUT1, host.period());
+    Polls all = new Polls(host.port().with(Role.OUT1, line), probes.recording());
+    for (Poll poll = all.next(); poll != null && polls < ENOUGH; poll = all.next()) {
+      add(poll);
+    }
+    inStep = probes.timed() ? shareInStep(2 * US + probes.sample()) : 1;
+  }
+
+  private void add(Poll poll) {
+    Trace trace = poll.trace(Role.OUT1);
+    polls++;
+    high += trace.at(poll.fall - 1) ? 1 : 0;
+    timely += trace.latest(poll.fall + US) >= poll.rise - 300 * US ? 1 : 0;
+    for (int edge = 0; edge < trace.size() && places.size() < 4 * ENOUGH; edge++) {
+      places.add(new Place(trace.edge(edge) - poll.rise, poll.end - trace.edge(edge)));
+    }
+  }
+
+  /** A program writes at the same few places each time; another signal drifts past the strobes. */
+  private double shareInStep(long slack) {
+    int inStep = 0;
+    for (Place place : places) {
+      int after = 0;
+      int before = 0;
+      for (Place other : places) {
+        after += Math.abs(place.after - other.after) <= slack ? 1 : 0;
+        before += Math.abs(place.before - other.before) <= slack ? 1 : 0;
+      }
+      inStep += 5 * Math.max(after, before) > places.size() ? 1 : 0;
+    }
+    return (double) inStep / Math.max(1, places.size());
+  }
+
+  int channel() {
+    return channel;
+  }
+
+  /** It is set for each poll, and not always to the same level. */
+  boolean plausible() {
+    return polls >= 3
+        && 8 * high >= polls
+        && 8 * (polls - high) >= polls
+        && places.size() <= 2 * polls + 2
+        && 10 * timely >= 4 * places.size()
+        && 4 * timely >= polls
+        && inStep >= 0.4;
+  }
+
+  /** Higher for the likelier. Most hosts set the row in the write that raises the strobe. */
+  double score() {
+    long withStrobe =
+        places.stream().filter(place -> Math.min(place.after, place.before) < 2 * US).count();
+    return inStep + (double) withStrobe / Math.max(1, places.size());
+  }
+}
