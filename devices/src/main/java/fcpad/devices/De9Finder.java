@@ -82,7 +82,17 @@ final class De9Finder {
                     ? select
                     : Filters.data(probes, channel, role, 4 * select.shortestLow()));
     Attachment attachment = FrameRanking.rank(probes, port, GENESIS, seen);
-    if (probes.sample() > 0 && probes.census(th).lows().quantile(0.2) <= probes.sample() * 5 / 4) {
+    checkTiming(attachment, th, followers);
+    return attachment;
+  }
+
+  private void checkTiming(Attachment attachment, int th, List<Integer> followers) {
+    // A rate inferred from the edges may be just the host's own rhythm.
+    boolean sampled =
+        probes.recording().header().rate() > 0 || attachment.standing == Attachment.Standing.MISFIT;
+    if (sampled
+        && probes.sample() > 0
+        && probes.census(th).lows().quantile(0.2) <= probes.sample() * 5 / 4) {
       Undersampling.report(
           probes,
           attachment,
@@ -101,7 +111,6 @@ final class De9Finder {
               + Time.format(delay)
               + ", against about 83 ns from Sega's pad: too slow for some mods and adapters");
     }
-    return attachment;
   }
 
   private Attachment unmappedGenesis(int th, List<Integer> followers, String seen) {

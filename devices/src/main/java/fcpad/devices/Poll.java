@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A strobe and all that follows it on one port, until the next strobe. */
@@ -162,7 +163,20 @@ final class Poll {
 
   /** False if the bits may be out of place because clock pulses were lost. */
   boolean trusted() {
-    return !port.clocking().losesPulses() || (bits % 8 == 0 && !skipsBeat());
+    return !port.clocking().losesPulses() || (bits % 8 == 0 && !skipsBeat() && dataKeepsStep());
+  }
+
+  /** Every other pulse can be lost with no beat skipped, but the data still answers those. */
+  private boolean dataKeepsStep() {
+    long prompt = SETTLE + 2 * port.sample();
+    return Stream.of(Role.DATA, Role.D3, Role.D4)
+        .filter(traces::containsKey)
+        .flatMap(role -> Move.of(this, role).stream())
+        .allMatch(
+            move ->
+                move.cause() == Move.Cause.STROBE
+                    || move.cause() == Move.Cause.CONVERSION
+                    || move.delay() <= prompt);
   }
 
   /** Whether the capture stopped while the host may still have been reading. */

@@ -45,6 +45,12 @@ final class PortFrames implements Feed<Frame> {
     for (Kind kind : attachment.explained) {
       findings.removeIf(finding -> finding.kind() == kind);
     }
+    if (attachment.deadFrom != Long.MAX_VALUE) {
+      // The edge at which the line stuck is that same fault.
+      findings.removeIf(
+          finding ->
+              finding.kind() == Kind.UNCLOCKED_CHANGE && finding.time() == attachment.deadFrom);
+    }
     Frame next = frames.peek(0);
     for (Map.Entry<Role, Lookahead<Filter.Glitch>> line : glitches.entrySet()) {
       for (Filter.Glitch glitch = line.getValue().peek(0);

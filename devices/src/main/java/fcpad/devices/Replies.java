@@ -39,28 +39,17 @@ final class Replies {
   private long rowDependent;
   private long restless;
   private long shiftsAtStrobeFall;
-  private long deadFrom = Long.MAX_VALUE;
+  private long deadFrom;
   private String previous = "";
   private long previousTime;
 
   Replies(Port port, Recording recording) {
-    long lastEdge = recording.start();
-    boolean endsLow = true;
     for (Role role : List.of(Role.DATA, Role.D3, Role.D4)) {
       if (port.has(role)) {
         serial.add(role);
-        int channel = port.line(role).channel();
-        lastEdge =
-            recording.edgeCount(channel) == 0
-                ? lastEdge
-                : Math.max(lastEdge, recording.lastEdge(channel));
-        endsLow &=
-            !port.line(role).open(recording.from(recording.end())).advanceTo(recording.end());
       }
     }
-    // A TAS can hold every button for a while, but not to the end of its polls.
-    long lastStrobe = recording.lastEdge(port.line(Role.LATCH).channel());
-    deadFrom = endsLow && lastStrobe - lastEdge > 60 * MS ? lastEdge : deadFrom;
+    deadFrom = stuckLowFrom(port, port.line(serial.get(0)), recording);
     Polls all =
         new Polls(
             port.only(Lists.join(serial, List.of(Role.LATCH, Role.CLOCK, Role.OUT1, Role.OUT2))),
@@ -72,6 +61,17 @@ final class Replies {
       }
     }
     deadFrom = poll == null ? Long.MAX_VALUE : deadFrom;
+  }
+
+  /** A TAS can hold every button for a while, but not to the end of its polls. */
+  private static long stuckLowFrom(Port port, Line line, Recording recording) {
+    long lastEdge =
+        recording.edgeCount(line.channel()) == 0
+            ? recording.start()
+            : recording.lastEdge(line.channel());
+    long lastStrobe = recording.lastEdge(port.line(Role.LATCH).channel());
+    boolean endsLow = !line.open(recording.from(recording.end())).advanceTo(recording.end());
+    return endsLow && lastStrobe - lastEdge > 60 * MS ? lastEdge : Long.MAX_VALUE;
   }
 
   private void add(Poll poll) {

@@ -34,8 +34,12 @@ final class RowLine {
     polls++;
     high += trace.at(poll.fall - 1) ? 1 : 0;
     timely += trace.latest(poll.fall + US) >= poll.rise - 300 * US ? 1 : 0;
-    for (int edge = 0; edge < trace.size() && places.size() < 4 * ENOUGH; edge++) {
-      places.add(new Place(trace.edge(edge) - poll.rise, poll.end - trace.edge(edge)));
+    // The row may be set with a strobe that is meant for the other port.
+    for (Poll strobe : Lists.join(List.of(poll), poll.idle)) {
+      Trace edges = strobe.trace(Role.OUT1);
+      for (int edge = 0; edge < edges.size() && places.size() < 4 * ENOUGH; edge++) {
+        places.add(new Place(edges.edge(edge) - strobe.rise, strobe.end - edges.edge(edge)));
+      }
     }
   }
 

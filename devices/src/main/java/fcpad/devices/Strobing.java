@@ -57,8 +57,13 @@ final class Strobing {
             && shorter >= 3
             && 20 * shorter >= polls()
             && bits.countBetween(bits.least(), bits.least()) < shorter;
+    // Near a half number it loses every other one, in some polls but not in all.
+    boolean halved =
+        bits.greatest() >= 2 * usualBits() - 1 && 18 * periods.least() < 10 * periods.median();
     boolean ragged = 5 * skipping > polls() || 2 * wholeBytes < polls();
-    return inRuns || (ragged && (skipping > 0 || usualBits() < 7));
+    return inRuns
+        || (halved && periods.least() > 0)
+        || (ragged && (skipping > 0 || usualBits() < 7));
   }
 
   private boolean near(long width, long nominal) {

@@ -63,6 +63,15 @@ class ExpectationTest {
         .isEqualTo(places);
   }
 
+  @Test
+  void theExpectedInputsMayBeReadMoreOftenThanTheCapture() {
+    String script = Players.script(varied(new Random(1), 20));
+    Decoded once = play(script);
+    assertThat(once.against("script", "reads 2\n" + script)).isEmpty();
+    assertThat(once.against(Expectation.of(play("reads 3\n" + script).survey()))).isEmpty();
+    assertThat(once.against("script", "reads 2\nhold A B Up\n" + script)).hasSize(1);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void aGapNearTheEndIsOneFinding(int after) {
