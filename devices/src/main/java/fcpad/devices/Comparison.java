@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One port's frames against the inputs expected, counted in the way that suits their file. */
 final class Comparison {
-  /** One way to set the two runs side by side. */
-  private record View(String how, Run seen, Run expected, List<Alignment.Edit> edits) {}
-
   private final Recording recording;
   private final Attachment port;
   private final Device device;
@@ -26,7 +23,8 @@ final class Comparison {
   private final @Nullable Movie movie;
   private final Run polls = new Run();
   private final Run latches = new Run();
-  private final List<View> views = new ArrayList<>();
+  private final List<Pairing> pairings = new ArrayList<>();
+  private Pairing best;
   private long videoFrame;
   private boolean endsCut;
 
@@ -48,6 +46,20 @@ final class Comparison {
             latches.size() == frame.strobe() ? state : States.UNSEEN, frame.number(), frame.time());
       }
     }
+    pair();
+    best = Collections.min(pairings, Comparator.comparingInt(each -> each.edits().size()));
+  }
+
+  /** Leaves a gap that both ports have to the one that places it better. */
+  static void shareGaps(Comparison first, Comparison second) {
+    Pairing one = first.best.withGapsOf(second.best, first.states);
+    Pairing two = second.best.withGapsOf(first.best, second.states);
+    if (one.edits().size() + second.best.edits().size()
+        < two.edits().size() + first.best.edits().size()) {
+      first.best = one;
+    } else {
+      second.best = two;
+    }
   }
 
   private boolean is(Movie.Format format) {
@@ -55,22 +67,27 @@ final class Comparison {
   }
 
   Feed<Finding> findings(Consumer<String> remarks) {
-    addViews();
-    View view = Collections.min(views, Comparator.comparingInt(each -> each.edits().size()));
-    if (!view.how().isEmpty()) {
-      remarks.accept("port " + port.port.number() + " is compared " + view.how());
+    if (!best.how().isEmpty()) {
+      remarks.accept("port " + port.port.number() + " is compared " + best.how());
     }
-    boolean shifted = isShiftedByOne(view);
-    Iterator<Alignment.Edit> edits = view.edits().iterator();
-    return () -> edits.hasNext() ? finding(view, edits.next(), shifted) : null;
+    Mismatches mismatches = new Mismatches(best, states, port, unit(), recording.start());
+    Iterator<Alignment.Edit> edits = best.edits().iterator();
+    return () -> edits.hasNext() ? mismatches.finding(edits.next()) : null;
   }
 
-  private void addViews() {
+  private String unit() {
+    if (movie == null) {
+      return "its frame ";
+    }
+    return is(Movie.Format.R08) ? "record " : "line ";
+  }
+
+  private void pair() {
     Cadence cadence = polls.cadence();
     boolean timed = recording.header().timed() && !device.reportsChanges();
     if (is(Movie.Format.FM2) && timed && cadence.looseFrame() > 0) {
       videoFrame = cadence.looseFrame();
-      addVideoViews(polls.byVideoFrame(videoFrame));
+      pairByVideoFrame(polls.byVideoFrame(videoFrame));
       return;
     }
     if (is(Movie.Format.R08) && latches.size() > polls.size()) {
@@ -92,7 +109,7 @@ final class Comparison {
   }
 
   /** A movie starts at power-on, some frames before the game first polls. */
-  private void addVideoViews(Run seen) {
+  private void pairByVideoFrame(Run seen) {
     String how =
         "video frame by video frame, with re-reads merged and any input allowed in lag frames";
     add(how, seen, expected);
@@ -121,12 +138,13 @@ final class Comparison {
   }
 
   private void add(String how, Run seen, Run wanted) {
-    if (!views.isEmpty() && views.get(views.size() - 1).edits().isEmpty()) {
+    if (!pairings.isEmpty() && pairings.get(pairings.size() - 1).edits().isEmpty()) {
       return;
     }
     List<Alignment.Edit> edits = Alignment.of(states, seen, wanted);
     boolean excused = !edits.isEmpty() && isExcused(edits.get(edits.size() - 1), seen, wanted);
-    views.add(new View(how, seen, wanted, excused ? edits.subList(0, edits.size() - 1) : edits));
+    pairings.add(
+        new Pairing(how, seen, wanted, excused ? edits.subList(0, edits.size() - 1) : edits));
   }
 
   /** Whether a difference at the very end says nothing about the inputs. */
@@ -147,101 +165,5 @@ final class Comparison {
     return holdsLast
         || (last.length() == 1
             && (endsCut || (device.reportsChanges() && isIdle(seen, last.seen()))));
-  }
-
-  /** Whether each expected button shows as the one before it on the wire. */
-  private boolean isShiftedByOne(View view) {
-    if (!(device instanceof Shifted shifted)
-        || !shifted.serialLines().contains(Role.DATA)
-        || view.edits().size() < 2) {
-      return false;
-    }
-    Register register = shifted.register(Role.DATA, 0);
-    for (int direction : new int[] {1, -1}) {
-      int pressed = 0;
-      boolean fits = true;
-      for (int i = 0; i < Math.min(view.seen().size(), view.expected().size()) && fits; i++) {
-        pressed += isIdle(view.expected(), i) ? 0 : 1;
-        for (int bit = Math.max(0, -direction);
-            bit < shifted.length() - Math.max(0, direction)
-                && view.seen().state(i) != States.UNSEEN;
-            bit++) {
-          fits &=
-              register.slot(bit).level(states.inputs(view.seen().state(i)))
-                      == register
-                          .slot(bit + direction)
-                          .level(states.inputs(view.expected().state(i)))
-                  || !(register.slot(bit) instanceof Slot.Button);
-        }
-      }
-      if (fits && pressed >= 2) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private Finding finding(View view, Alignment.Edit edit, boolean shifted) {
-    Run seen = view.seen();
-    int at = Math.min(edit.seen(), seen.size() - 1);
-    String frames = edit.length() == 1 ? "a frame of " : edit.length() + " frames, from ";
-    Finding.Detail detail =
-        switch (edit.type()) {
-          case CHANGED ->
-              Finding.Detail.of(
-                  wanted(view, edit),
-                  describe(seen, at),
-                  "The frame differs from the expected inputs.");
-          case MISSING ->
-              Finding.Detail.of(
-                  frames + wanted(view, edit),
-                  edit.seen() == seen.size()
-                      ? "the end of the capture"
-                      : "it go on to " + describe(seen, at),
-                  edit.seen() == seen.size()
-                      ? "Frames are missing: the capture ends before the expected inputs do."
-                      : "Frames are missing here, or among the equal ones just before: a dropped"
-                          + " poll, or less lag.");
-          case EXTRA ->
-              Finding.Detail.of(
-                  edit.expected() == view.expected().size()
-                      ? "the end of the inputs"
-                      : wanted(view, edit),
-                  frames + describe(seen, at),
-                  edit.expected() == view.expected().size()
-                      ? "Frames are extra: the capture goes on after the expected inputs end."
-                      : "Frames are extra here, or among the equal ones just before: a doubled"
-                          + " poll, or more lag.");
-        };
-    if (shifted) {
-      detail =
-          Finding.Detail.of(
-              detail.expected(),
-              detail.seen(),
-              "The reply is shifted by one bit all through, so each button shows as its"
-                  + " neighbour.");
-    }
-    long number = at < 0 ? 0 : seen.place(at) + (edit.seen() == seen.size() ? 1 : 0);
-    return new Finding(
-        Kind.INPUT_MISMATCH,
-        at < 0 ? recording.start() : seen.time(at),
-        number,
-        port.port.number(),
-        detail);
-  }
-
-  private String wanted(View view, Alignment.Edit edit) {
-    String unit = movie == null ? "its frame " : is(Movie.Format.R08) ? "record " : "line ";
-    return describe(view.expected(), edit.expected())
-        + " ("
-        + unit
-        + view.expected().place(edit.expected())
-        + ")";
-  }
-
-  private String describe(Run run, int index) {
-    return run.state(index) == States.UNSEEN
-        ? "no reading"
-        : states.inputs(run.state(index)).describe();
   }
 }

@@ -53,7 +53,7 @@ public final class Expectation {
 
   /** The mismatches on the ports that the capture has, the first divergence first. */
   public Feed<Finding> compare(Survey survey, Consumer<String> remarks) {
-    List<Feed<Finding>> ports = new ArrayList<>();
+    List<Comparison> ports = new ArrayList<>();
     for (Attachment port : survey.ports(true)) {
       States states = new States(requireNonNull(port.device).sheet());
       Run expected = expected(port, states, survey);
@@ -61,13 +61,16 @@ public final class Expectation {
         remarks.accept(
             "port " + port.port.number() + " is not in the expected inputs, and is not compared");
       } else {
-        ports.add(new Comparison(survey, port, states, expected, movie).findings(remarks));
+        ports.add(new Comparison(survey, port, states, expected, movie));
       }
     }
     if (ports.isEmpty() && !survey.ports(true).isEmpty()) {
       throw new BadRequest("it has none of the ports that the capture has");
     }
-    return Merge.of(ports, Finding::time);
+    if (ports.size() == 2) {
+      Comparison.shareGaps(ports.get(0), ports.get(1));
+    }
+    return Merge.of(ports.stream().map(port -> port.findings(remarks)).toList(), Finding::time);
   }
 
   private @Nullable Run expected(Attachment port, States states, Survey survey) {

@@ -73,6 +73,23 @@ class ExpectationTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"%s | nothing", "nothing | %s", "%s | %<s"})
+  void aPollThatBothPortsLoseIsOneFinding(String columns) {
+    List<String> lines =
+        Stream.of("A", "B", "Up", "Left", "Start", "Down", "Right", "Select", "A B", "A Up")
+            .map(held -> "hold " + columns.formatted(held) + "\n")
+            .toList();
+    String whole = String.join("", lines);
+    String cut = whole.replace(lines.get(2), "").replace(lines.get(6), "");
+    assertThat(play(cut).against("script", whole))
+        .extracting(Finding::frame)
+        .containsExactly(2L, 5L);
+    assertThat(play(whole).against("script", cut))
+        .extracting(Finding::frame)
+        .containsExactly(2L, 6L);
+  }
+
+  @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void aGapNearTheEndIsOneFinding(int after) {
     List<Inputs> whole = varied(new Random(after), 14 + after);
