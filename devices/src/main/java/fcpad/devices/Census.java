@@ -38,6 +38,13 @@ record Census(Spread lows, Spread highs, Spread periods, boolean firstLevel, lon
     return resting.quantile(0.6) > 2 * pulses.median();
   }
 
+  /**
+   * Whether all these thousands of edges come with no pause, which no bouncing contact explains.
+   */
+  boolean ceaseless() {
+    return periods.count() == ENOUGH - 2 && periods.greatest() < 5 * MS;
+  }
+
   /** Whether the line repeats once per video frame, at 50 or 60 Hz. */
   boolean followsVideo() {
     return periods.count() > 0

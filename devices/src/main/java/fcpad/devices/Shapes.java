@@ -15,6 +15,9 @@ final class Shapes {
 
   /** It rests high, and is low for as long as people press things. */
   static boolean isSwitch(Probes probes, int channel) {
+    if (probes.census(channel).ceaseless()) {
+      return false;
+    }
     Census clean = Census.of(Filters.contact(probes, channel, Role.FIRE).open(probes.recording()));
     if (!probes.timed()
         || clean.firstEdge() == Edges.NONE
@@ -86,6 +89,9 @@ final class Shapes {
 
   /** It rests low, and is high for some twenty scanlines at a time. */
   static boolean isLightSensor(Probes probes, int channel) {
+    if (probes.census(channel).ceaseless()) {
+      return false;
+    }
     Census clean = Census.of(Filters.light(probes, channel).open(probes.recording()));
     long flashes = clean.highs().countBetween(900 * US, 2200 * US);
     return probes.timed()

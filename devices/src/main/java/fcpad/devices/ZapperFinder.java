@@ -78,11 +78,14 @@ final class ZapperFinder {
 
   /** A half pull takes about 100 ms. */
   private static boolean isTrigger(Probes probes, int channel, boolean forced) {
+    if (!Shapes.isSwitch(probes, channel)) {
+      return false;
+    }
     long pull =
         Census.of(Filters.contact(probes, channel, Role.D4).open(probes.recording()))
             .lows()
             .median();
-    return Shapes.isSwitch(probes, channel) && (forced || (pull > 15 * MS && pull < 600 * MS));
+    return forced || (pull > 15 * MS && pull < 600 * MS);
   }
 
   /**
