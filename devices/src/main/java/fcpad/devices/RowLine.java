@@ -25,6 +25,9 @@ final class RowLine {
     Polls all = new Polls(host.port().with(Role.OUT1, line), probes.recording());
     for (Poll poll = all.next(); poll != null && polls < ENOUGH; poll = all.next()) {
       add(poll);
+      if (places.size() > 2 * ENOUGH + 2) {
+        break; // too busy to be plausible, however many polls follow
+      }
     }
     inStep = probes.timed() ? shareInStep(2 * US + probes.sample()) : 1;
   }
