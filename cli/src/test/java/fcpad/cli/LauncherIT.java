@@ -133,7 +133,10 @@ class LauncherIT {
   }
 
   private static void assertDecodesFromTheArchive() throws Exception {
-    shell.with("FCPAD_JAVA_OPTS", "-Xlog:class+load:file=loaded.log").decodes(launcher);
+    shell.decodes(launcher);
+    shell
+        .with("FCPAD_JAVA_OPTS", "-Xlog:class+load:file=loaded.log")
+        .succeed(launcher, "decode", "my pad.sr", "--changes");
     assertThat(Files.readAllLines(folder.resolve("loaded.log")))
         .filteredOn(line -> line.matches(".* (picocli.CommandLine|fcpad.cli.Decoding) source.*"))
         .hasSize(2)
