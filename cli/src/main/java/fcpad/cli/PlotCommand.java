@@ -2,9 +2,6 @@ package fcpad.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import fcpad.cli.plot.Page;
-import fcpad.cli.plot.Plot;
-import fcpad.cli.plot.View;
 import fcpad.devices.BadRequest;
 import fcpad.devices.Hints;
 import fcpad.devices.Survey;

@@ -1,6 +1,5 @@
 package fcpad.cli;
 
-import fcpad.cli.plot.View;
 import fcpad.devices.BadRequest;
 import fcpad.formats.Header;
 import fcpad.formats.Recording;

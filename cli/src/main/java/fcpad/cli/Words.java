@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** Small pieces of text output. */
-public final class Words {
+final class Words {
   private Words() {}
 
-  public static String count(long count, String noun) {
+  static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
@@ -25,7 +25,7 @@ public final class Words {
   }
 
   /** To the microsecond, on the capture's own axis; a row's number if it has no timing. */
-  public static String when(long time, Recording recording) {
+  static String when(long time, Recording recording) {
     return recording.header().timed()
         ? BigDecimal.valueOf(time, 12).setScale(6, RoundingMode.HALF_UP).toPlainString() + " s"
         : "row " + time / Header.UNTIMED_ROW;
@@ -52,7 +52,7 @@ public final class Words {
   }
 
   /** Text from a file or its name, with anything that a terminal would act on made visible. */
-  public static String plain(String text) {
+  static String plain(String text) {
     StringBuilder plain = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

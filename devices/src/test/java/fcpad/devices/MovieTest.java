@@ -26,13 +26,13 @@ class MovieTest {
   @Test
   void aDialTurnsEvenlyAndStaysWhereItIsLeft() {
     assertThat(played("pachinko", "hold dial = $10..0x30 for 3\nhold A"))
-        .containsExactly("nothing dial=16", "nothing dial=32", "nothing dial=48", "A dial=48");
+        .containsExactly("dial=16", "dial=32", "dial=48", "A dial=48");
   }
 
   @Test
   void aMouseStopsUnlessItIsMoved() {
     assertThat(played("snes-mouse", "hold dx=-5 dy=3 sensitivity=1\nhold Left"))
-        .containsExactly("nothing dx=-5 dy=3 sensitivity=1", "Left dx=0 dy=0 sensitivity=1");
+        .containsExactly("dx=-5 dy=3 sensitivity=1", "Left dx=0 dy=0 sensitivity=1");
   }
 
   @ParameterizedTest

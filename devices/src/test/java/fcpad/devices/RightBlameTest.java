@@ -196,7 +196,7 @@ class RightBlameTest {
       }
       wires.nextFrame();
     }
-    assertThat(wires.named().inputs()).hasSize(8).containsOnly("nothing paddle1_us=9000");
+    assertThat(wires.named().inputs()).hasSize(8).containsOnly("paddle1_us=9000");
     assertThat(wires.named().faults()).containsExactly("glitch@5");
   }
 

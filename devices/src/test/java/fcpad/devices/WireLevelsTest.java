@@ -102,7 +102,7 @@ class WireLevelsTest {
         new Wires()
             .frames("LHHHHHHHLLHLLHLH L", "HHHLHHHHLLLLLHLL L", "HHHHHHHHLHHHLLHL L")
             .unnamed();
-    check(capture, "pachinko", "A dial=37", "Start dial=4", "nothing dial=114");
+    check(capture, "pachinko", "A dial=37", "Start dial=4", "dial=114");
     assertThat(capture.frames())
         .extracting(frame -> String.join("", frame.notes()))
         .satisfiesExactly(
@@ -159,7 +159,7 @@ class WireLevelsTest {
             .vaus("HLHLLLLL L", "LHHLLLHL H", "HHHHLLHL L")
             .set("fire", 10 * MS, false)
             .set("fire", 30 * MS, true);
-    check(wires.unnamed(), "arkanoid", "nothing knob=160", "Fire knob=98", "nothing knob=242");
+    check(wires.unnamed(), "arkanoid", "knob=160", "Fire knob=98", "knob=242");
   }
 
   @Test
@@ -288,7 +288,7 @@ class WireLevelsTest {
     check(
         wires.named(),
         "atari-paddles",
-        "nothing paddle1_us=2000 paddle2_us=700",
+        "paddle1_us=2000 paddle2_us=700",
         "Fire1 paddle1_us=9000 paddle2_us=700",
         "Fire2 paddle1_us=15500 paddle2_us=700");
   }

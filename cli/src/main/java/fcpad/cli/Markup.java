@@ -1,6 +1,4 @@
-package fcpad.cli.plot;
-
-import fcpad.cli.Words;
+package fcpad.cli;
 
 /** Keeps text as text in SVG and HTML. */
 final class Markup {

@@ -1,8 +1,8 @@
-package fcpad.cli.plot;
+package fcpad.cli;
 
-import fcpad.cli.plot.Scene.Carries;
-import fcpad.cli.plot.Scene.Label;
-import fcpad.cli.plot.Scene.Lane;
+import fcpad.cli.Scene.Carries;
+import fcpad.cli.Scene.Label;
+import fcpad.cli.Scene.Lane;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package fcpad.cli.plot;
+package fcpad.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

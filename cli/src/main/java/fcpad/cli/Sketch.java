@@ -1,9 +1,9 @@
-package fcpad.cli.plot;
+package fcpad.cli;
 
-import fcpad.cli.plot.Scene.Carries;
-import fcpad.cli.plot.Scene.Label;
-import fcpad.cli.plot.Scene.Lane;
-import fcpad.cli.plot.Scene.Mark;
+import fcpad.cli.Scene.Carries;
+import fcpad.cli.Scene.Label;
+import fcpad.cli.Scene.Lane;
+import fcpad.cli.Scene.Mark;
 import fcpad.devices.Finding;
 import fcpad.devices.Frame;
 import fcpad.devices.Identity;

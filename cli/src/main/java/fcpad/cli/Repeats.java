@@ -1,6 +1,5 @@
-package fcpad.cli.plot;
+package fcpad.cli;
 
-import fcpad.cli.Words;
 import fcpad.devices.Finding;
 import fcpad.devices.Identity;
 import fcpad.devices.Kind;

@@ -1,6 +1,5 @@
-package fcpad.cli.plot;
+package fcpad.cli;
 
-import fcpad.cli.Words;
 import fcpad.formats.Edges;
 import fcpad.formats.Recording;
 import java.util.List;

@@ -1,4 +1,4 @@
-package fcpad.cli.plot;
+package fcpad.cli;
 
 import fcpad.devices.BadRequest;
 import fcpad.devices.Feed;
@@ -10,8 +10,7 @@ import fcpad.formats.Recording;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a capture that the user asked for; null where they did not say. */
-public record View(
-    @Nullable Long frame, @Nullable Integer port, @Nullable Long from, @Nullable Long to) {
+record View(@Nullable Long frame, @Nullable Integer port, @Nullable Long from, @Nullable Long to) {
 
   /** What makes a frame worth showing first, the best last. */
   private enum Interest {

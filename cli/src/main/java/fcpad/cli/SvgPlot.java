@@ -1,13 +1,12 @@
-package fcpad.cli.plot;
+package fcpad.cli;
 
-import fcpad.cli.Words;
-import fcpad.cli.plot.Scene.Expected;
-import fcpad.cli.plot.Scene.Lane;
-import fcpad.cli.plot.Scene.Mark;
-import fcpad.cli.plot.Scene.Note;
-import fcpad.cli.plot.Scene.Wave;
-import fcpad.cli.plot.Score.Placed;
-import fcpad.cli.plot.Score.Stave;
+import fcpad.cli.Scene.Expected;
+import fcpad.cli.Scene.Lane;
+import fcpad.cli.Scene.Mark;
+import fcpad.cli.Scene.Note;
+import fcpad.cli.Scene.Wave;
+import fcpad.cli.Score.Placed;
+import fcpad.cli.Score.Stave;
 import fcpad.formats.Edges;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package fcpad.cli.plot;
+package fcpad.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import fcpad.devices.Catalog;

@@ -1,4 +1,4 @@
-package fcpad.cli.plot;
+package fcpad.cli;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 

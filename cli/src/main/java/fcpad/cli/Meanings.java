@@ -1,7 +1,7 @@
-package fcpad.cli.plot;
+package fcpad.cli;
 
-import fcpad.cli.plot.Scene.Expected;
-import fcpad.cli.plot.Scene.Label;
+import fcpad.cli.Scene.Expected;
+import fcpad.cli.Scene.Label;
 import fcpad.devices.Cell;
 import fcpad.devices.Finding;
 import fcpad.devices.Frame;

@@ -1,4 +1,4 @@
-package fcpad.cli.plot;
+package fcpad.cli;
 
 import fcpad.devices.Feed;
 import fcpad.devices.Finding;

@@ -1,10 +1,9 @@
-package fcpad.cli.plot;
+package fcpad.cli;
 
-import static fcpad.cli.plot.Markup.text;
+import static fcpad.cli.Markup.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import fcpad.cli.Words;
 import fcpad.devices.Catalog;
 import fcpad.devices.Frame;
 import fcpad.devices.Identity;
@@ -24,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One HTML page for a capture, which needs no other file. Without scripts it loses its timeline.
  */
-public final class Page {
+final class Page {
   /** {@code rows} begin with the columns' names. */
-  public record Table(String heading, List<List<String>> rows, List<String> remarks) {}
+  record Table(String heading, List<List<String>> rows, List<String> remarks) {}
 
   private final Survey survey;
   private final Recording recording;
@@ -40,7 +39,7 @@ public final class Page {
   private final @Nullable Moment first;
 
   /** {@code format} names the kind of file; {@code tables} end the page. */
-  public Page(Survey survey, View view, String title, String format, List<Table> tables) {
+  Page(Survey survey, View view, String title, String format, List<Table> tables) {
     this.survey = survey;
     this.title = title;
     this.format = format;
@@ -51,7 +50,7 @@ public final class Page {
     tally = new Tally(survey, range);
   }
 
-  public void write(OutputStream stream) throws IOException {
+  void write(OutputStream stream) throws IOException {
     Writer page = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
     page.write(
         """

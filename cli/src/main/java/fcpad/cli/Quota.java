@@ -1,4 +1,4 @@
-package fcpad.cli.plot;
+package fcpad.cli;
 
 /** Picks some of a known number of things, evenly spread, the first and the last among them. */
 final class Quota {

@@ -1,4 +1,4 @@
-package fcpad.cli.plot;
+package fcpad.cli;
 
 import fcpad.devices.Feed;
 import fcpad.devices.Frame;
@@ -9,9 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One picture of a capture, for a terminal or as SVG. */
-public final class Plot {
-  public static final int LEAST_WIDTH = 24;
-  public static final int MOST_WIDTH = 2000;
+final class Plot {
+  static final int LEAST_WIDTH = 24;
+  static final int MOST_WIDTH = 2000;
 
   /** One change of a stick says little, so this many are shown. */
   private static final int CHANGES_SHOWN = 12;
@@ -24,7 +24,7 @@ public final class Plot {
     this.choice = choice;
   }
 
-  public static Plot of(Survey survey, View view) {
+  static Plot of(Survey survey, View view) {
     Recording recording = survey.recording();
     View.Range range = view.range(recording);
     if (view.ranged() && survey.nearestFrames().next() != null) {
@@ -44,7 +44,7 @@ public final class Plot {
   }
 
   /** Every channel, with nothing decoded. */
-  public static Plot raw(Recording recording, View view) {
+  static Plot raw(Recording recording, View view) {
     return channels(recording, List.of(), view);
   }
 
@@ -76,11 +76,11 @@ public final class Plot {
   }
 
   /** What was picked for the user, such as "the first frame with an error"; else null. */
-  public @Nullable String choice() {
+  @Nullable String choice() {
     return choice;
   }
 
-  public List<String> text(int width, boolean ascii, boolean colour) {
+  List<String> text(int width, boolean ascii, boolean colour) {
     return TextPlot.lines(
         scene,
         Math.max(LEAST_WIDTH, Math.min(MOST_WIDTH, width)),
@@ -88,7 +88,7 @@ public final class Plot {
         colour);
   }
 
-  public String svg(String title) {
+  String svg(String title) {
     return SvgPlot.of(scene, title);
   }
 }

@@ -1,4 +1,4 @@
-package fcpad.cli.plot;
+package fcpad.cli;
 
 import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;

@@ -1,8 +1,7 @@
-package fcpad.cli.plot;
+package fcpad.cli;
 
-import fcpad.cli.Words;
-import fcpad.cli.plot.Scene.Carries;
-import fcpad.cli.plot.Scene.Lane;
+import fcpad.cli.Scene.Carries;
+import fcpad.cli.Scene.Lane;
 import fcpad.devices.Cell;
 import fcpad.devices.Feed;
 import fcpad.devices.Finding;
