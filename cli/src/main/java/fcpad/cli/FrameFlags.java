@@ -4,10 +4,14 @@ import fcpad.devices.BadRequest;
 import fcpad.devices.Feed;
 import fcpad.devices.Frame;
 import fcpad.formats.Recording;
+import fcpad.formats.Time;
 import picocli.CommandLine.Option;
 
 /** Which frames to print. */
 final class FrameFlags {
+  /** Text gives times to the microsecond, and people copy those. */
+  private static final long ROUNDING = Time.US / 2;
+
   @Option(
       names = "--changes",
       order = 2,
@@ -43,10 +47,10 @@ final class FrameFlags {
     }
     return () -> {
       Frame frame = frames.next();
-      while (frame != null && frame.time() < from) {
+      while (frame != null && frame.time() + ROUNDING < from) {
         frame = frames.next();
       }
-      return frame == null || frame.time() > to ? null : frame;
+      return frame == null || frame.time() - ROUNDING > to ? null : frame;
     };
   }
 }

@@ -29,7 +29,7 @@ final class ReadFlags {
       order = 32,
       description =
           "Import through sigrok-cli, as this libsigrok input format, such as chronovu-la8 or"
-              + " binary:samplerate=1m.")
+              + " binary:samplerate=24MHz.")
   @Nullable String sigrokFormat;
 
   ReadOptions options() {

@@ -87,6 +87,13 @@ class CommandLineTest {
   }
 
   @Test
+  void aTimeCopiedFromTheTextSelectsItsFrame() {
+    // Frames 2 and 4 are at 0.0432785 s and 0.0765571 s.
+    assertThat(Run.of("decode", PAD, "--from", "0.043279s", "--to", "0.076557s").lines())
+        .hasSize(3);
+  }
+
+  @Test
   void infoCountsEdgesUnfiltered() {
     Run info =
         Run.withInput(
@@ -137,6 +144,8 @@ class CommandLineTest {
     Run decode =
         Run.of("decode", raw, "--sigrok-format", "binary:samplerate=1000000", "--format", "jsonl");
     assertThat(Json.field(decode, "pressed")).as(decode.err()).containsExactly(List.of("Start"));
+    assertThat(Run.of("info", raw, "--sigrok-format", "binary:samplerate=24MHz").out())
+        .contains("24 MHz");
     Run unknown = Run.of("decode", raw, "--sigrok-format", "no-such-format");
     assertThat(unknown.status()).isEqualTo(2);
     assertThat(unknown.err()).contains("sigrok-cli", "no-such-format");

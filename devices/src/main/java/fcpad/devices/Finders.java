@@ -9,6 +9,17 @@ final class Finders {
 
   /** The ports in order; if there is none, one attachment that says why. */
   static List<Attachment> find(Probes probes) {
+    // Pairing every bit of a core's registers takes long, and finds ports by chance.
+    if (probes.moving().stream().filter(probes::isBusBit).count() > 32) {
+      List<Attachment> plain = findAmong(probes.withoutBuses());
+      if (plain.stream().anyMatch(port -> port.standing == Attachment.Standing.READABLE)) {
+        return plain;
+      }
+    }
+    return findAmong(probes);
+  }
+
+  private static List<Attachment> findAmong(Probes probes) {
     Attachment paged = MatrixFinder.find(probes);
     paged = paged == null ? De9Finder.findGenesis(probes) : paged;
     if (paged != null && paged.standing != Attachment.Standing.UNMAPPED) {

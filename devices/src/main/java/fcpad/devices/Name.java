@@ -96,6 +96,12 @@ record Name(Set<Role> roles, int port, boolean stock) {
     return !Collections.disjoint(tokens(leaf(channel).toLowerCase(Locale.ROOT)), OTHER_BUSES);
   }
 
+  /** Such as {@code data_n}. */
+  static boolean isInverted(String channel) {
+    return !Collections.disjoint(
+        tokens(leaf(channel).toLowerCase(Locale.ROOT)), Set.of("n", "inv", "not"));
+  }
+
   /** A name without its simulator scopes. */
   static String leaf(String channel) {
     return channel.substring(channel.lastIndexOf('.') + 1);

@@ -2,7 +2,6 @@ package fcpad.devices;
 
 import static fcpad.formats.Time.SECOND;
 
-import fcpad.formats.Edges;
 import fcpad.formats.Recording;
 import fcpad.formats.SampleGrid;
 import java.util.ArrayList;
@@ -21,10 +20,16 @@ final class Probes {
   private final BitSet mapped = new BitSet();
   private final BitSet inverted;
   private final Map<Integer, Census> censuses = new HashMap<>();
-  private final List<Integer> moving = new ArrayList<>();
+  private final List<Integer> moving;
   private final long sample;
+  private final boolean buses;
 
   Probes(Recording recording, Hints hints, BitSet inverted) {
+    this(recording, hints, inverted, true);
+  }
+
+  private Probes(Recording recording, Hints hints, BitSet inverted, boolean buses) {
+    this.buses = buses;
     this.recording = recording;
     this.hints = hints;
     this.inverted = inverted;
@@ -36,11 +41,13 @@ final class Probes {
     for (Map.Entry<String, String> entry : hints.map().entrySet()) {
       map(entry.getKey(), entry.getValue());
     }
+    List<Integer> all = new ArrayList<>();
     for (int channel = 0; channel < names.size(); channel++) {
-      if (recording.edgeCount(channel) > 0) {
-        addUnlessAlias(channel);
+      if (moves(channel) && (buses || isMapped(channel) || !isBusBit(channel))) {
+        all.add(channel);
       }
     }
+    moving = Copies.sift(this, all);
   }
 
   private void map(String role, String word) {
@@ -72,42 +79,6 @@ final class Probes {
       names.set(channel, name);
       mapped.set(channel);
     }
-  }
-
-  /** A simulator shows one wire under a name in each scope. */
-  private void addUnlessAlias(int channel) {
-    for (int i = 0; i < moving.size() && name(channel).contains("."); i++) {
-      if (isSameWire(moving.get(i), channel)) {
-        moving.set(i, weight(channel) > weight(moving.get(i)) ? channel : moving.get(i));
-        if (!mapped.get(channel) || moving.get(i) == channel) {
-          return;
-        }
-      }
-    }
-    moving.add(channel);
-  }
-
-  private boolean isSameWire(int one, int other) {
-    boolean same =
-        recording.edgeCount(one) == recording.edgeCount(other)
-            && recording.lastEdge(one) == recording.lastEdge(other);
-    if (!same
-        || (!Collections.disjoint(roles(one), Role.DE9)
-            && !roles(other).isEmpty()
-            && !roles(one).equals(roles(other)))) {
-      return false;
-    }
-    Edges first = recording.edges(one);
-    Edges second = recording.edges(other);
-    for (int i = 0; i < 1000 && first.next() != Edges.NONE && first.next() == second.next(); i++) {
-      first.step();
-      second.step();
-    }
-    return first.next() == second.next() && first.high() == second.high();
-  }
-
-  private int weight(int channel) {
-    return mapped.get(channel) ? 2 : roles(channel).isEmpty() ? 0 : 1;
   }
 
   /** A channel by its name, else by its position; -1 if there is none. */
@@ -195,6 +166,19 @@ final class Probes {
     return roles(channel).contains(role);
   }
 
+  boolean isBusBit(int channel) {
+    return name(channel).endsWith("]");
+  }
+
+  /** The same capture without a simulator's vectors. */
+  Probes withoutBuses() {
+    return new Probes(recording, hints, inverted, false);
+  }
+
+  boolean isStock(int channel) {
+    return names.get(channel).stock();
+  }
+
   boolean isMapped(int channel) {
     return mapped.get(channel);
   }
@@ -269,6 +253,6 @@ final class Probes {
   Probes flipped(BitSet channels) {
     BitSet flipped = (BitSet) inverted.clone();
     flipped.xor(channels);
-    return new Probes(recording, hints, flipped);
+    return new Probes(recording, hints, flipped, buses);
   }
 }

@@ -156,12 +156,12 @@ final class ShiftedFinder {
     return hasData(first) ? second : first;
   }
 
-  /** Beside a mapped {@code data2}, plain {@code data} means port 1. */
+  /** Beside a mapped {@code data2} or {@code clock}, plain {@code data} means port 1. */
   private int namedPort(int channel) {
     boolean oneOfTwo =
         probes.isMapped(channel)
             && probes.says(channel, Role.DATA)
-            && probes.named(Role.DATA).size() > 1;
+            && (probes.named(Role.DATA).size() > 1 || probes.isMapped(hosts.get(0).clock()));
     return Math.max(probes.port(channel), oneOfTwo ? 1 : 0);
   }
 

@@ -165,6 +165,12 @@ final class Wires {
     return this;
   }
 
+  Wires copy(String from, String to, long later) {
+    rest(to, lines.get(from).get(0L));
+    lines.get(from).tailMap(1L).forEach((time, high) -> set(to, time + later, high));
+    return this;
+  }
+
   Wires drop(String line) {
     lines.remove(line);
     return this;

@@ -32,6 +32,14 @@ record Heading(String name, String word, String unit) {
   /** Finds the unit in {@code Time [s]}, {@code 0 (Unit: mV)}, {@code time_us} and the like. */
   static Heading of(String name, String unitCell) {
     int open = Math.max(name.lastIndexOf('('), name.lastIndexOf('['));
+    int earlier = Math.max(name.lastIndexOf(')', open), name.lastIndexOf(']', open));
+    if (earlier > 0
+        && !isUnit(name.substring(open))
+        && of(name.substring(0, earlier + 1), "").isTime()) {
+      // A remark after the unit, as in Time [ms] (from trigger).
+      Heading plain = of(name.substring(0, earlier + 1), unitCell);
+      return new Heading(name, plain.word, plain.unit);
+    }
     String word = String.join("", words(name));
     String unit = "";
     if (open >= 0) {
@@ -105,7 +113,15 @@ record Heading(String name, String word, String unit) {
 
   boolean isRemarks() {
     return List.of(
-            "remark", "remarks", "note", "notes", "comment", "comments", "description", "label")
+            "remark",
+            "remarks",
+            "note",
+            "notes",
+            "comment",
+            "comments",
+            "description",
+            "label",
+            "date")
         .contains(word);
   }
 

@@ -46,7 +46,9 @@ final class Layout {
 
   private int findTime() throws IOException {
     for (int cell = 0; cell < width(); cell++) {
-      if (isTime(cell) && !heading(cell).word().equals("trigger")) {
+      boolean brief = List.of("t", "ts").contains(heading(cell).word()) && !heading(cell).isVolts();
+      if ((isTime(cell) && !heading(cell).word().equals("trigger"))
+          || (brief && cell > 0 && rises(cell))) {
         return cell;
       }
     }
@@ -125,6 +127,8 @@ final class Layout {
       return false;
     } else if (heading.isCount() || (heading.name().isEmpty() && cell < timeCell)) {
       return first.bit(cell) >= 0 && !rises(cell);
+    } else if (cell < timeCell && rows.value(1, cell) == rows.value(0, cell) + 1 && rises(cell)) {
+      return false;
     } else if (dialect != Dialect.WAVEFORMS && isRemarks(cell)) {
       recorder.warn("the column " + Text.quote(heading.name()) + " holds text and is left out");
       return false;

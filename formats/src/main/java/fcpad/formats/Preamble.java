@@ -66,6 +66,10 @@ final class Preamble {
           && Heading.of(above.text(0), "").isTime()
           && !Heading.isUnit(row.text(0))) {
         throw row.firstWord();
+      } else if (row.width() == 1 && row.text(0).matches("[\\d.]+([,;\\t] ?[01])+")) {
+        throw row.problem(
+            "each row is one quoted cell, as a spreadsheet saves a file that it did not split into"
+                + " columns; use the original");
       }
     }
     throw text.problem(
@@ -117,7 +121,10 @@ final class Preamble {
     boolean names = (!headed && numbersChannels(row)) || (titles.isEmpty() && namesChannels(plain));
     // A date or a number alone is a title unless a heading is above it.
     boolean alone = row.width() == 1 && row.bit(0) < 0 && lines.isEmpty();
-    return !names && !alone && numbers > 0 && (words == 0 || (leads && isUnderTime(row)));
+    return !names
+        && !alone
+        && numbers > 0
+        && (words == 0 || (leads && isUnderTime(row)) || hasLaterTime(row));
   }
 
   /** Names such as 0,1,2 or 1,3,4. */
@@ -141,6 +148,19 @@ final class Preamble {
     return !titles.isEmpty()
         && row.width() > 1
         && Heading.of(titles.get(titles.size() - 1).row().text(0), "").isTime();
+  }
+
+  /** A number under a heading for time, with a date or other text before it. */
+  private boolean hasLaterTime(Row row) {
+    Row above = titles.isEmpty() ? row : titles.get(titles.size() - 1).row();
+    for (int cell = 1;
+        cell < row.width() - 1 && row != above && above.width() == row.width();
+        cell++) {
+      if (row.parse(cell, new Decimal()) && Heading.of(above.text(cell), "").isTime()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Tektronix TBS and TDS scopes put their settings to the left of the first rows. */

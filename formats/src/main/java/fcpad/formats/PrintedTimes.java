@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A column of decimal times. */
 final class PrintedTimes implements RowTimes {
+  private static final int TELLING = 16;
+
   private final Decimal number = new Decimal();
   private final Recorder recorder;
   private final int cell;
@@ -16,6 +18,8 @@ final class PrintedTimes implements RowTimes {
   private long first;
   private double firstError;
   private byte mark;
+  private long previous;
+  private long leastStep = Long.MAX_VALUE;
 
   /** {@code interval} is the seconds between samples if the file states them, else 0. */
   PrintedTimes(int cell, Heading heading, double interval, Recorder recorder) {
@@ -40,12 +44,20 @@ final class PrintedTimes implements RowTimes {
     if (index == 0) {
       first = time;
       firstError = time == 0 ? 0 : lastDigit();
-    } else if (unitless && index < 4 && number.plain() && time != first) {
+    } else if (unitless && index <= TELLING && isHardlySeconds(time, index)) {
       recorder.warn(
           "the time column names no unit and is read as seconds; if it is not, head it Time [us]"
               + " or the like");
     }
+    previous = time;
     return step > 0 ? unrounded(time, index) : time;
+  }
+
+  /** Whole numbers, or first rows of which no two are as close as a poll's edges. */
+  private boolean isHardlySeconds(long time, long index) {
+    leastStep = time > previous ? Math.min(leastStep, time - previous) : leastStep;
+    return (index < 4 && number.plain() && time != first)
+        || (index == TELLING && leastStep > 40 * Time.US);
   }
 
   private void noteMark(Row row) throws CaptureException {

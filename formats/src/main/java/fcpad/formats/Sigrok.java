@@ -21,9 +21,13 @@ import java.util.regex.Pattern;
 public final class Sigrok {
   private static final Pattern CHANNELS = Pattern.compile("with \\d+ channels?: (.*)");
 
+  private static final Pattern RATE = Pattern.compile("(?<=:samplerate=)[^:]*[^:\\d][^:]*");
+
   private Sigrok() {}
 
-  /** {@code format} is a libsigrok input format, with any options: {@code binary:samplerate=1m}. */
+  /**
+   * {@code format} is a libsigrok input format, with any options: {@code binary:samplerate=1MHz}.
+   */
   public static InputStream importFile(Path file, String format) throws IOException {
     if (Files.isRegularFile(file)) {
       // sigrok-cli takes a session for one whatever the format, and can mix up its probes.
@@ -34,7 +38,17 @@ public final class Sigrok {
       }
     }
     return vcd(
-        List.of("--input-file=" + file.toAbsolutePath(), "--input-format=" + format), Map.of());
+        List.of("--input-file=" + file.toAbsolutePath(), "--input-format=" + inHertz(format)),
+        Map.of());
+  }
+
+  /** An input format's option takes only digits, and would read 24MHz as 24 Hz. */
+  private static String inHertz(String format) throws CaptureException {
+    try {
+      return RATE.matcher(format).replaceAll(rate -> String.valueOf(Time.parseRate(rate.group())));
+    } catch (IllegalArgumentException e) {
+      throw new CaptureException("--sigrok-format: " + e.getMessage(), e);
+    }
   }
 
   /**

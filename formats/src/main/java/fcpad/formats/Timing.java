@@ -57,12 +57,18 @@ final class Timing {
           .problem(
               "the times are in "
                   + Text.quote(heading.unit())
-                  + ", which is not s, ms, us, ns or ps");
+                  + ", which is not s, ms, us, ns or ps"
+                  + (preamble.isUtf8() ? "" : "; save the file as UTF-8"));
     }
     long fileRate = preamble.rate() > 0 ? preamble.rate() : givenRate;
     double ticks = rows.value(0, cell);
     if (fileRate > 0 && isSigrokColumn(cell, heading, fileRate, sigrok)) {
       return SampleTimes.ofSigrok(cell, fileRate, rate, ticks);
+    } else if (givenRate > 0
+        && heading.name().isEmpty()
+        && heading.unit().isEmpty()
+        && areWhole(cell)) {
+      return counted(cell);
     } else if (sigrok && fileRate == 0 && ticks > 0 && 1000 % ticks != 0) {
       recorder.warn("sigrok's time column drifts at some sample rates; give the rate with --rate");
     }
@@ -77,7 +83,7 @@ final class Timing {
     double ticks = rows.value(0, cell);
     if (!sigrok) {
       long cutPeriod = perSecond / fileRate;
-      return heading.name().equals("Time")
+      return (heading.name().equals("Time") || heading.name().isEmpty())
           && heading.unit().isEmpty()
           && ticks == (double) cutPeriod;
     }
@@ -85,6 +91,12 @@ final class Timing {
     return whole
         && (heading.unit().isEmpty()
             || Math.round(Math.pow(10, 12 - Heading.power(heading.unit()))) == perSecond);
+  }
+
+  private boolean areWhole(int cell) throws IOException {
+    return rows.value(0, cell) % 1 == 0
+        && rows.value(1, cell) % 1 == 0
+        && rows.value(2, cell) % 1 == 0;
   }
 
   private boolean countsRows(int cell) throws IOException {

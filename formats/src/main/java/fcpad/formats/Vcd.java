@@ -31,13 +31,20 @@ final class Vcd {
     long rate = options.rate() > 0 ? options.rate() : declared.rate();
     femtoseconds = declared.femtoseconds();
     signals = declared.signals();
+    if (femtoseconds == 0 && options.rate() == 0 && rate > 0) {
+      recorder.warn(
+          "the VCD has no $timescale, so its times are read as samples at "
+              + Time.formatRate(rate)
+              + "; --rate overrides");
+    }
     header = new Header("vcd", declared.channels(recorder), rate, femtoseconds > 0 || rate > 0);
     seen = new boolean[header.channels().size()];
     unknownSoFar = new boolean[seen.length];
   }
 
   static boolean isIn(Source source) throws IOException {
-    return source.text().opensWith("$");
+    // A title may start with an address, such as $4016.
+    return source.text().opensWith("$") && !source.text().opensWith("$4");
   }
 
   static void read(Source source, ReadOptions options, Recorder recorder) throws IOException {
@@ -76,10 +83,20 @@ final class Vcd {
       case '$' -> {
         String keyword = text.string().toLowerCase(Locale.ROOT);
         if (!keyword.startsWith("$dump") && !keyword.equals("$end")) {
-          VcdHeader.block(text);
+          skipBlock(keyword);
         }
       }
       default -> notice();
+    }
+  }
+
+  private void skipBlock(String keyword) throws IOException {
+    long line = text.line();
+    for (String word : VcdHeader.block(text)) {
+      if (word.matches("#\\d+") && !text.string().equalsIgnoreCase("$end")) {
+        throw CaptureException.atLine(
+            line, keyword + " has no $end, and hides the changes after it");
+      }
     }
   }
 

@@ -17,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -48,6 +49,36 @@ class AsSavedTest {
           """,
           ";Rate: 1000000\n;Channels: 2\n00000002@0\n00000003@1\n00000000@3\n");
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Time [us] (from trigger),A,B/0,0,1/1,1,1/3,0,0",
+        "No.,t,A,B/1,0.0,0,1/2,0.000001,1,1/3,0.000003,0,0",
+        ",t,A,B/0,0.0,0,1/1,0.000001,1,1/2,0.000003,0,0",
+        "Date,Time,A,B/2026-01-05,0.0,0,1/2026-01-05,0.000001,1,1/2026-01-05,0.000003,0,0"
+      })
+  void theTimeColumnIsFoundHoweverItIsHeaded(String lines) {
+    assertThat(waves(read(lines.replace('/', '\n') + "\n"))).isEqualTo(WAVES);
+  }
+
+  /** Sample numbers, and sigrok's times at 24 MHz, which grow by 41 ns a sample. */
+  @ParameterizedTest
+  @ValueSource(strings = {"0,0,1/24,1,1/72,0,0", "41,0,1/1025,1,1/2993,0,0"})
+  void aRateTimesWholeNumbersWithNoHeading(String lines) {
+    assertThat(waves(read(lines.replace('/', '\n') + "\n", new ReadOptions(24_000_000, null))))
+        .isEqualTo("D0 L 1000 3000, D1 H 3000");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.0005, true", "0.0000005, false"})
+  void timesTooFarApartForSecondsGetAWarning(double step, boolean warns) {
+    StringBuilder table = new StringBuilder("Time,A,B\n");
+    for (int row = 0; row < 20; row++) {
+      table.append(String.format(Locale.ROOT, "%.7f,%d,1\n", row * step, row % 2));
+    }
+    assertThat(read(table.toString()).warnings().toString().contains("no unit")).isEqualTo(warns);
+  }
+
   static Stream<String> editedTables() {
     List<UnaryOperator<String>> edits =
         List.of(
@@ -64,6 +95,7 @@ class AsSavedTest {
             text -> text.toUpperCase(Locale.ROOT),
             text -> "sep=,\nPad 2, 5\" lead\n2026-01-05\n\n" + text,
             text -> "2026\n" + text,
+            text -> "$4016 capture\n" + text,
             text -> text + "# the end\n\032",
             String::strip);
     return TABLES.stream().flatMap(table -> edits.stream().map(edit -> edit.apply(table)));

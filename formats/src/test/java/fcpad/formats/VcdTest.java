@@ -40,6 +40,12 @@ class VcdTest {
   }
 
   @Test
+  void saysWhenItTakesTimesForSamples() {
+    assertThat(read(SIGROK.replace("$timescale 100 ps $end", "")).warnings())
+        .anyMatch(warning -> warning.contains("no $timescale") && warning.contains("24 MHz"));
+  }
+
+  @Test
   void readsSigroksDump() {
     Recording recording = read(SIGROK);
     assertThat(waves(recording)).isEqualTo("pad latch L 41.7 125, CLK H 125");
