@@ -216,7 +216,8 @@ final class ShiftedFinder {
     }
     if (found.isEmpty()) {
       spare.stream()
-          .filter(channel -> probes.roles(channel).isEmpty() && shape.test(channel))
+          .filter(channel -> probes.roles(channel).isEmpty() && !probes.isBusBit(channel))
+          .filter(shape)
           .forEach(found::add);
       if (found.size() != 1) {
         return;
