@@ -89,7 +89,10 @@ final class TimingCommand extends CapturesCommand {
             : "frames at " + hertz(timing.frameRate()) + " Hz suggest " + timing.standard();
     return List.of(
         timing.rate() == 0
-            ? "poll rate: unknown, from one reading"
+            ? "poll rate: unknown, "
+                + (timing.readings() == 1
+                    ? "from one reading"
+                    : "as the wire does not show when switches are read")
             : "poll rate: " + hertz(timing.rate()) + " Hz; " + video,
         timing.resolution() == 0
             ? "resolution: unknown, as the file states no sample rate"

@@ -123,6 +123,7 @@ class RealCapturesTest {
     assertThat(states(jsonl("decode", capture))).hasSizeGreaterThan(300).containsOnly("B+Down");
     assertThat(Json.field(jsonl("decode", capture), "device")).containsOnly("snes-pad");
     assertThat((Double) Json.field(jsonl("decode", capture), "time").get(0)).isBetween(5.41, 5.43);
+    assertThat(Json.field(jsonl("identify", capture), "verdict")).containsExactly("unique");
     assertThat(Json.field(jsonl("timing", capture), "standard")).containsExactly("PAL");
     assertThat(Run.of("diff", capture, "--strict").status()).isZero();
   }

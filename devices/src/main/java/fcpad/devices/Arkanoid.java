@@ -4,6 +4,7 @@ import static fcpad.formats.Time.MS;
 import static fcpad.formats.Time.US;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Arkanoid Vaus. The strobe only starts a conversion; the register loads when that ends, 1 to 7
@@ -75,9 +76,25 @@ final class Arkanoid extends Shifted {
       return 4;
     }
     // What follows the knob varies only as noise, which no game reads.
-    String wire = frame.wire().values().stream().findFirst().orElse("");
-    String tail = wire.substring(Math.min(length(), wire.length()));
-    return tail.contains("H") && tail.contains("L") ? 2 : 0;
+    return tailVaries(frame.wire().values().stream().findFirst().orElse("")) ? 2 : 0;
+  }
+
+  private boolean tailVaries(String levels) {
+    String tail = levels.substring(Math.min(length(), levels.length()));
+    return tail.contains("H") && tail.contains("L");
+  }
+
+  @Override
+  @Nullable String objection(Replies replies) {
+    for (Replies.Shape shape : replies.shapes()) {
+      boolean usual = shape.count >= 5 && 5 * shape.count >= 4 * replies.polls();
+      if (usual
+          && shape.poll.bits() > longest()
+          && tailVaries(Reply.of(shape.poll, Role.DATA).levels())) {
+        return "the bits after the knob repeat a pattern, where it has one level or noise";
+      }
+    }
+    return null;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package fcpad.devices;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +44,8 @@ final class Fit {
       object("the line answers the strobe at once");
     } else if (port.has(Role.OUT1) && replies.dependOnRow() && device.rows().size() == 1) {
       object("the reply depends on OUT1 and OUT2");
+    } else if (device.objection(replies) != null) {
+      object(requireNonNull(device.objection(replies)));
     }
   }
 

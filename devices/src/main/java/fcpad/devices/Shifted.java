@@ -69,6 +69,11 @@ abstract non-sealed class Shifted extends Device {
     return side() > 0;
   }
 
+  /** What rules this device out although each poll alone could be its own; or null. */
+  @Nullable String objection(Replies replies) {
+    return null;
+  }
+
   /** What speaks for this device beyond its bit layout. */
   List<String> evidence(Port port, Replies replies) {
     return List.of();
