@@ -13,6 +13,7 @@ import java.util.Locale;
 record Heading(String name, String word, String unit) {
   static final int NO_UNIT = Integer.MIN_VALUE;
 
+  private static final int MOST_REMARKS = 64;
   private static final List<String> TIMES =
       List.of("time", "timestamp", "times", "zeit", "temps", "tiempo", "tempo", "时间", "時間");
   private static final List<String> COUNTS =
@@ -31,14 +32,20 @@ record Heading(String name, String word, String unit) {
 
   /** Finds the unit in {@code Time [s]}, {@code 0 (Unit: mV)}, {@code time_us} and the like. */
   static Heading of(String name, String unitCell) {
+    Heading named = ofName(name, MOST_REMARKS);
+    String below = String.join("", words(unitCell));
+    return new Heading(name, named.word, below.isEmpty() ? named.unit : below);
+  }
+
+  private static Heading ofName(String name, int remarks) {
     int open = Math.max(name.lastIndexOf('('), name.lastIndexOf('['));
     int earlier = Math.max(name.lastIndexOf(')', open), name.lastIndexOf(']', open));
-    if (earlier > 0
-        && !isUnit(name.substring(open))
-        && of(name.substring(0, earlier + 1), "").isTime()) {
+    if (remarks > 0 && earlier > 0 && !isUnit(name.substring(open))) {
       // A remark after the unit, as in Time [ms] (from trigger).
-      Heading plain = of(name.substring(0, earlier + 1), unitCell);
-      return new Heading(name, plain.word, plain.unit);
+      Heading plain = ofName(name.substring(0, earlier + 1), remarks - 1);
+      if (plain.isTime()) {
+        return plain;
+      }
     }
     String word = String.join("", words(name));
     String unit = "";
@@ -53,8 +60,7 @@ record Heading(String name, String word, String unit) {
       unit = trailingUnit(words(name));
       word = word.substring(0, word.length() - unit.length());
     }
-    String below = String.join("", words(unitCell));
-    return new Heading(name, word, below.isEmpty() ? unit : below);
+    return new Heading(name, word, unit);
   }
 
   /** An s alone needs a word for time before it, and PS is a latch. */

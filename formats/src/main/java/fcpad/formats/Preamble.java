@@ -66,7 +66,7 @@ final class Preamble {
           && Heading.of(above.text(0), "").isTime()
           && !Heading.isUnit(row.text(0))) {
         throw row.firstWord();
-      } else if (row.width() == 1 && row.text(0).matches("[\\d.]+([,;\\t] ?[01])+")) {
+      } else if (row.width() == 1 && row.text(0).matches("[\\d.]+([,;\\t] ?[01])++")) {
         throw row.problem(
             "each row is one quoted cell, as a spreadsheet saves a file that it did not split into"
                 + " columns; use the original");
@@ -152,10 +152,11 @@ final class Preamble {
 
   /** A number under a heading for time, with a date or other text before it. */
   private boolean hasLaterTime(Row row) {
-    Row above = titles.isEmpty() ? row : titles.get(titles.size() - 1).row();
-    for (int cell = 1;
-        cell < row.width() - 1 && row != above && above.width() == row.width();
-        cell++) {
+    Row above = titles.isEmpty() ? null : titles.get(titles.size() - 1).row();
+    if (above == null || above.width() != row.width()) {
+      return false;
+    }
+    for (int cell = 1; cell < row.width() - 1; cell++) {
       if (row.parse(cell, new Decimal()) && Heading.of(above.text(cell), "").isTime()) {
         return true;
       }

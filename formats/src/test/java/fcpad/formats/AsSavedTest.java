@@ -79,6 +79,13 @@ class AsSavedTest {
     assertThat(read(table.toString()).warnings().toString().contains("no unit")).isEqualTo(warns);
   }
 
+  @Test
+  void aHeadingMayHaveManyBrackets() {
+    String rows = "\n0,0,1\n1,1,1\n3,0,0\n";
+    assertThat(waves(read("Time [us]" + " (x)".repeat(40) + ",A,B" + rows))).isEqualTo(WAVES);
+    assertThat(read("Time [us],A" + "(x)".repeat(50_000) + ",B" + rows).channels()).hasSize(2);
+  }
+
   static Stream<String> editedTables() {
     List<UnaryOperator<String>> edits =
         List.of(

@@ -29,6 +29,9 @@ class BadTextTest {
   static Stream<Arguments> faults() {
     return Stream.of(
         arguments("", "the file is empty"),
+        arguments(
+            "\"Time,A\"\n\"0.5" + ",0".repeat(4000) + "\"\n",
+            "line 2: each row is one quoted cell"),
         arguments(VCD + "$comment oops\n#2000 0!\n", "line 6: $comment has no $end"),
         arguments(
             "\"Time,A,B\"\n\"0.5,0,1\"\n\"0.6,1,1\"\n", "line 2: each row is one quoted cell"),
