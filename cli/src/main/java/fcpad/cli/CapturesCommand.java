@@ -9,10 +9,7 @@ import picocli.CommandLine.Parameters;
 
 /** A command that answers for each of several captures. One that fails does not stop the rest. */
 abstract class CapturesCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "CAPTURE",
-      arity = "1..*",
-      description = "A capture file, or - for stdin. Its format is told by content.")
+  @Parameters(paramLabel = "CAPTURE", arity = "1..*", description = Input.HELP)
   List<String> files = new ArrayList<>();
 
   @Mixin ReadFlags reading = new ReadFlags();

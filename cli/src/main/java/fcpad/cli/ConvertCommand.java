@@ -16,9 +16,7 @@ import picocli.CommandLine.Parameters;
     footer = "  fcpad convert logic2-export.csv -o capture.sr",
     exitCodeList = {Status.HELP_DONE, Status.HELP_FAILED})
 final class ConvertCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "CAPTURE",
-      description = "A capture file, or - for stdin. Its format is told by content.")
+  @Parameters(paramLabel = "CAPTURE", description = Input.HELP)
   String file = "";
 
   @Option(

@@ -7,37 +7,18 @@ import fcpad.devices.Identity;
 import fcpad.devices.Kind;
 import fcpad.devices.Survey;
 import fcpad.formats.Recording;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Prints the findings of one capture: every one as data, or as text with repeats grouped. */
 final class FindingPrinter {
   /** Each mismatch is news of its own, up to this many. */
   private static final int MISMATCHES_SHOWN = 5;
 
-  private record Cause(Kind kind, int port, @Nullable String line, String cause, long apart) {}
-
-  private static final class Group {
-    final Finding first;
-    Finding last;
-    long count;
-
-    Group(Finding first) {
-      this.first = first;
-      last = first;
-    }
-  }
-
   private final Results results;
   private final Input input;
   private final Recording recording;
-  private final Map<Cause, Group> groups = new LinkedHashMap<>();
+  private final Repeats repeats = new Repeats();
   private long errors;
   private long warnings;
   private long mismatches;
@@ -77,17 +58,11 @@ final class FindingPrinter {
   }
 
   private void group(Finding finding) {
-    boolean apart = finding.kind() == Kind.INPUT_MISMATCH && ++mismatches <= MISMATCHES_SHOWN;
-    Cause cause =
-        new Cause(
-            finding.kind(),
-            finding.port(),
-            finding.detail().line(),
-            finding.detail().cause(),
-            apart ? mismatches : 0);
-    Group group = groups.computeIfAbsent(cause, unused -> new Group(finding));
-    group.last = finding;
-    group.count++;
+    if (finding.kind() == Kind.INPUT_MISMATCH && ++mismatches <= MISMATCHES_SHOWN) {
+      repeats.addApart(finding);
+    } else {
+      repeats.add(finding, false);
+    }
   }
 
   boolean fails(boolean strict) {
@@ -99,27 +74,11 @@ final class FindingPrinter {
     if (results.format() != Format.TEXT) {
       return;
     }
-    List<Group> ordered = new ArrayList<>(groups.values());
-    ordered.sort(Comparator.comparing(group -> !group.first.kind().error()));
-    for (Group group : ordered) {
-      Finding first = group.first;
-      String repeats = group.count == 1 ? "" : ", " + group.count + " times";
-      String span =
-          group.count == 1
-              ? "at " + place(first)
-              : "first at " + place(first) + ", last at " + place(group.last);
-      results.line(
-          input,
-          first.kind().severity()
-              + ": "
-              + first.kind().id()
-              + " on port "
-              + first.port()
-              + repeats
-              + ", "
-              + span);
-      results.line(input, "  " + first.contrast());
-      results.line(input, "  " + first.detail().cause());
+    for (Repeats.Group group : repeats.errorsFirst()) {
+      String last = group.count == 1 ? "" : ", last at " + Repeats.place(group.last, recording);
+      results.line(input, group.heading(recording) + last);
+      results.line(input, "  " + group.first.contrast());
+      results.line(input, "  " + group.first.detail().cause());
     }
     String devices =
         survey.identities().stream()
@@ -127,28 +86,20 @@ final class FindingPrinter {
             .filter(Objects::nonNull)
             .distinct()
             .collect(Collectors.joining(" and "));
-    String counts = Words.count(errors, "error") + " and " + Words.count(warnings, "warning");
-    String scope =
-        diff.frames() == 0
-            ? "; no frames to check"
-            : " in "
-                + Words.count(diff.frames(), "frame")
-                + (diff.blankFrames() > 0 ? " (" + diff.blankFrames() + " unread)" : "")
-                + ", against "
-                + devices
-                + (compared ? " and the expected inputs" : "");
+    String against = ", against " + devices + (compared ? " and the expected inputs" : "");
+    Verdict verdict =
+        new Verdict(
+            fails(strict) || !survey.readable(),
+            errors,
+            warnings,
+            diff.frames(),
+            diff.blankFrames());
     results.line(
         input,
         "verdict: "
-            + (fails(strict) || !survey.readable()
-                ? "FAIL"
-                : diff.blankFrames() > 0 ? "UNSURE" : "OK")
+            + verdict.word()
             + ", "
-            + counts
-            + scope);
-  }
-
-  private String place(Finding finding) {
-    return Words.when(finding.time(), recording) + " (frame " + finding.frame() + ")";
+            + verdict.counts()
+            + (diff.frames() == 0 ? "" : against));
   }
 }

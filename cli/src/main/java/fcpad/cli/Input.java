@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A capture as the user named it, and its edges once read. */
 final class Input implements AutoCloseable {
+  static final String HELP = "A capture file, or - for stdin. Its format is told by content.";
+
   /** Counts bytes for the progress line. */
   private static final class Counted extends FilterInputStream {
     final AtomicLong count = new AtomicLong();

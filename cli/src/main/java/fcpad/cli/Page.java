@@ -90,20 +90,16 @@ final class Page {
             format,
             Words.count(recording.channels().size(), "channel"),
             Scenes.span(recording, recording.start(), recording.end()));
-    boolean fails = tally.count(true) > 0 || !survey.readable();
-    String verdict =
-        (fails ? "FAIL: " : tally.blank > 0 ? "UNSURE: " : "OK: ")
-            + (Words.count(tally.count(true), "error") + " and ")
-            + Words.count(tally.count(false), "warning")
-            + (tally.frames == 0
-                ? "; no frames to check"
-                : " in " + Words.count(tally.frames, "frame"))
-            + (tally.blank > 0 ? " (" + tally.blank + " unread)" : "")
+    Verdict verdict = tally.verdict(survey.readable());
+    String summary =
+        verdict.word()
+            + ": "
+            + verdict.counts()
             + (part ? ", " + Scenes.span(recording, range.from(), range.to()) : "");
-    String tone = fails ? "error" : tally.blank > 0 ? "warning" : "ok";
+    String tone = verdict.fails() ? "error" : verdict.blank() > 0 ? "warning" : "ok";
     return tag("h1", title)
         + tag("p class=\"faint\"", facts)
-        + tag("p id=\"verdict\" class=\"" + tone + "\"", verdict)
+        + tag("p id=\"verdict\" class=\"" + tone + "\"", summary)
         + list(recording.warnings());
   }
 
@@ -181,7 +177,7 @@ final class Page {
 
   private String findings() {
     StringBuilder html = new StringBuilder(tag("h2", "Findings"));
-    for (Repeats.Group group : tally.errorsFirst()) {
+    for (Repeats.Group group : tally.repeats.errorsFirst()) {
       html.append("<article id=\"finding" + group.number + "\" class=\"")
           .append(group.first.kind().severity() + "\" data-kind=\"" + group.first.kind().id())
           .append("\">\n" + tag("h3", group.heading(recording)))

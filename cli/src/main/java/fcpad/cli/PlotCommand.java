@@ -31,9 +31,7 @@ import picocli.CommandLine.Parameters;
     },
     exitCodeList = {Status.HELP_DONE, Status.HELP_NO_TRAFFIC, Status.HELP_FAILED})
 final class PlotCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "CAPTURE",
-      description = "A capture file, or - for stdin. Its format is told by content.")
+  @Parameters(paramLabel = "CAPTURE", description = Input.HELP)
   String file = "";
 
   @Option(

@@ -5,6 +5,7 @@ import fcpad.devices.Identity;
 import fcpad.devices.Kind;
 import fcpad.formats.Recording;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Findings grouped by their cause, and numbered from 1 as they come. */
 final class Repeats {
-  private record Cause(Kind kind, int port, @Nullable String line, String cause, boolean whole) {}
+  private record Cause(
+      Kind kind, int port, @Nullable String line, String cause, boolean whole, int apart) {}
 
   static final class Group {
     final int number;
@@ -21,12 +23,14 @@ final class Repeats {
     /** A fault of the whole capture, and of no one frame. */
     final boolean whole;
 
+    Finding last;
     long count;
 
     private Group(int number, Finding first, boolean whole) {
       this.number = number;
       this.first = first;
       this.whole = whole;
+      last = first;
     }
 
     boolean error() {
@@ -40,25 +44,41 @@ final class Repeats {
 
     String heading(Recording recording) {
       String what = first.kind().severity() + ": " + first.kind().id() + " on port " + first.port();
-      String where = Words.when(first.time(), recording) + " (frame " + first.frame() + ")";
+
       return whole
           ? what + ", in the whole capture"
-          : what + (count == 1 ? ", at " : ", " + count + " times, first at ") + where;
+          : what
+              + (count == 1 ? ", at " : ", " + count + " times, first at ")
+              + place(first, recording);
     }
   }
 
   private final Map<Cause, Group> groups = new LinkedHashMap<>();
 
+  static String place(Finding finding, Recording recording) {
+    return Words.when(finding.time(), recording) + " (frame " + finding.frame() + ")";
+  }
+
   Group add(Finding finding, boolean whole) {
     Group group = of(finding, whole);
+    group.last = finding;
     group.count++;
     return group;
   }
 
+  /** Gives a finding a group that no other joins. */
+  void addApart(Finding finding) {
+    of(finding, false, groups.size() + 1).count++;
+  }
+
   Group of(Finding finding, boolean whole) {
+    return of(finding, whole, 0);
+  }
+
+  private Group of(Finding finding, boolean whole, int apart) {
     Finding.Detail detail = finding.detail();
     return groups.computeIfAbsent(
-        new Cause(finding.kind(), finding.port(), detail.line(), detail.cause(), whole),
+        new Cause(finding.kind(), finding.port(), detail.line(), detail.cause(), whole, apart),
         cause -> new Group(groups.size() + 1, finding, whole));
   }
 
@@ -70,6 +90,10 @@ final class Repeats {
 
   Collection<Group> groups() {
     return groups.values();
+  }
+
+  List<Group> errorsFirst() {
+    return groups().stream().sorted(Comparator.comparing(group -> !group.error())).toList();
   }
 
   List<Scene.Note> notes(Recording recording) {

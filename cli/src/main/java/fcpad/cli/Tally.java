@@ -4,10 +4,8 @@ import fcpad.devices.Feed;
 import fcpad.devices.Finding;
 import fcpad.devices.Frame;
 import fcpad.devices.Survey;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -61,11 +59,12 @@ final class Tally {
     return groups;
   }
 
-  List<Repeats.Group> errorsFirst() {
-    return repeats.groups().stream().sorted(Comparator.comparing(group -> !group.error())).toList();
+  Verdict verdict(boolean readable) {
+    long errors = count(true);
+    return new Verdict(errors > 0 || !readable, errors, count(false), frames, blank);
   }
 
-  long count(boolean errors) {
+  private long count(boolean errors) {
     return repeats.groups().stream()
         .filter(group -> group.error() == errors)
         .mapToLong(group -> group.count)
