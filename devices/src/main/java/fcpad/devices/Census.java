@@ -1,6 +1,7 @@
 package fcpad.devices;
 
 import static fcpad.formats.Time.MS;
+import static fcpad.formats.Time.US;
 
 import fcpad.formats.Edges;
 
@@ -43,6 +44,11 @@ record Census(Spread lows, Spread highs, Spread periods, boolean firstLevel, lon
    */
   boolean ceaseless() {
     return periods.count() == ENOUGH - 2 && periods.greatest() < 5 * MS;
+  }
+
+  /** Whether it pulses briefly once a video frame, as a latch does. */
+  boolean strobesEachFrame() {
+    return followsVideo() && highs.quantile(0.9) < 30 * US;
   }
 
   /** Whether the line repeats once per video frame, at 50 or 60 Hz. */

@@ -103,9 +103,15 @@ final class Comparison {
     add("", restsFirst ? polls.from(1) : polls, expected);
     if (timed && cadence.rereads()) {
       add("with the re-reads in each video frame merged", polls.byVideoFrame(0), expected);
-    } else if (timed && expected.cadence().period() > 0 && expected.cadence().rereads()) {
+    } else if (timed && expectsRereads()) {
       add("with the expected inputs' re-reads merged", polls, expected.byVideoFrame(0));
     }
+  }
+
+  /** Inputs with no times have no period. */
+  private boolean expectsRereads() {
+    Cadence cadence = expected.cadence();
+    return cadence.period() > 0 && cadence.rereads();
   }
 
   /** A movie starts at power-on, some frames before the game first polls. */
@@ -134,7 +140,7 @@ final class Comparison {
   }
 
   private boolean isIdle(Run run, int index) {
-    return states.inputs(run.state(index)).pressed().isEmpty();
+    return states.isIdle(run.state(index));
   }
 
   private void add(String how, Run seen, Run wanted) {

@@ -28,13 +28,17 @@ final class Copies {
     Copies copies = new Copies(probes);
     List<Integer> kept = new ArrayList<>();
     for (int channel : moving) {
-      copies.keep(channel, kept);
+      if (copies.isSimulated(channel)) {
+        copies.keep(channel, kept);
+      } else {
+        kept.add(channel);
+      }
     }
     return kept;
   }
 
   private void keep(int channel, List<Integer> kept) {
-    for (int i = 0; i < kept.size() && isSimulated(channel); i++) {
+    for (int i = 0; i < kept.size(); i++) {
       int other = kept.get(i);
       if (!areDistinct(channel, other) && areOneWire(channel, other)) {
         kept.set(i, isOriginal(channel, other) ? channel : other);

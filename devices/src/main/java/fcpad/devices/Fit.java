@@ -1,7 +1,5 @@
 package fcpad.devices;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,13 +37,14 @@ final class Fit {
     if (device.loadsAtStrobe() && lateLoads > 0.25 && replies.polls() > 1) {
       object("the line reloads milliseconds after the strobe");
     } else if (!device.loadsAtStrobe()
-        && replies.share(Move.Cause.STROBE) > 0.02
+        && replies.answerStrobe()
         && !(port.has(Role.FIRE) && port.line(Role.FIRE).named())) {
       object("the line answers the strobe at once");
     } else if (port.has(Role.OUT1) && replies.dependOnRow() && device.rows().size() == 1) {
       object("the reply depends on OUT1 and OUT2");
-    } else if (device.objection(replies) != null) {
-      object(requireNonNull(device.objection(replies)));
+    } else {
+      objection = device.objection(replies);
+      ruledOut = objection != null;
     }
   }
 

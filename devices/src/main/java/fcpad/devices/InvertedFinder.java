@@ -12,15 +12,13 @@ final class InvertedFinder {
   private InvertedFinder() {}
 
   static @Nullable Attachment find(Probes probes) {
-    BitSet restHigh = new BitSet();
-    for (int channel : probes.moving()) {
-      restHigh.set(channel, probes.census(channel).rests(true));
-    }
     for (int latch : probes.moving().size() > 16 ? probes.named(Role.LATCH) : probes.moving()) {
+      if (!probes.moves(latch) || !probes.census(latch).rests(true)) {
+        continue;
+      }
       BitSet flip = new BitSet();
       flip.set(latch);
-      for (Attachment found :
-          restHigh.get(latch) ? ShiftedFinder.find(probes.flipped(flip)) : List.<Attachment>of()) {
+      for (Attachment found : ShiftedFinder.find(probes.flipped(flip))) {
         if (found.standing == Attachment.Standing.READABLE
             && found.port.line(Role.LATCH).channel() == latch
             && found.deadFrom == Long.MAX_VALUE) {

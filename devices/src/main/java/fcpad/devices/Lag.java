@@ -27,7 +27,12 @@ final class Lag {
     }
     // One slow edge alone may be a device that drops its line when the poll is over.
     List<Move> own = behindBy(data.edge(data.size() - 1) - poll.cause(poll.shifts()), poll, data);
-    return own.stream().anyMatch(move -> move.cause() == Move.Cause.LATE) ? own : List.of();
+    for (Move move : own) {
+      if (move.cause() == Move.Cause.LATE) {
+        return own;
+      }
+    }
+    return List.of();
   }
 
   /** Whether the line is still answering when it should be at rest. */
@@ -53,9 +58,7 @@ final class Lag {
       if (bit > poll.shifts() || (!loads && time - poll.cause(bit) < lag - slack)) {
         return List.of();
       }
-      boolean late = bit < poll.bits() && time > poll.clockFall(bit);
-      Move.Cause prompt = bit == 0 ? Move.Cause.STROBE : Move.Cause.SHIFT;
-      moves.add(new Move(late ? Move.Cause.LATE : prompt, time, bit, time - poll.cause(bit)));
+      moves.add(new Move(Move.answer(poll, bit, time), time, bit, time - poll.cause(bit)));
     }
     return moves;
   }

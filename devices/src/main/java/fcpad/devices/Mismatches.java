@@ -33,7 +33,7 @@ final class Mismatches {
       int pressed = 0;
       boolean fits = true;
       for (int i = 0; i < Math.min(pairing.seen().size(), pairing.expected().size()) && fits; i++) {
-        pressed += states.inputs(pairing.expected().state(i)).pressed().isEmpty() ? 0 : 1;
+        pressed += states.isIdle(pairing.expected().state(i)) ? 0 : 1;
         for (int bit = Math.max(0, -direction);
             bit < model.length() - Math.max(0, direction)
                 && pairing.seen().state(i) != States.UNSEEN;

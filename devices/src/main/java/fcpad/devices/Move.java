@@ -60,7 +60,7 @@ record Move(Cause cause, long time, int bit, long delay) {
         if (hurried && edge < first + prompt) {
           cause = Cause.SHIFT;
         } else if (answers && edge == first) {
-          cause = late(poll, bit, time) ? Cause.LATE : bit == 0 ? Cause.STROBE : Cause.SHIFT;
+          cause = answer(poll, bit, time);
         }
         moves.add(new Move(cause, time, bit, time - poll.cause(bit)));
       }
@@ -69,8 +69,12 @@ record Move(Cause cause, long time, int bit, long delay) {
     return moves;
   }
 
-  private static boolean late(Poll poll, int bit, long time) {
-    return !poll.port().clocking().restsLow() && bit < poll.bits() && time > poll.clockFall(bit);
+  /** The cause of an edge that puts this bit on the line. */
+  static Cause answer(Poll poll, int bit, long time) {
+    if (!poll.port().clocking().restsLow() && bit < poll.bits() && time > poll.clockFall(bit)) {
+      return Cause.LATE;
+    }
+    return bit == 0 ? Cause.STROBE : Cause.SHIFT;
   }
 
   private static void markConversion(Poll poll, List<Move> moves) {

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A strobe and all that follows it on one port, until the next strobe. */
@@ -169,8 +168,7 @@ final class Poll {
   /** Every other pulse can be lost with no beat skipped, but the data still answers those. */
   private boolean dataKeepsStep() {
     long prompt = SETTLE + 2 * port.sample();
-    return Stream.of(Role.DATA, Role.D3, Role.D4)
-        .filter(traces::containsKey)
+    return port.serialLines().stream()
         .flatMap(role -> Move.of(this, role).stream())
         .allMatch(
             move ->

@@ -2,8 +2,10 @@ package fcpad.devices;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -30,6 +32,13 @@ record Port(int number, Map<Role, Line> lines, long sample, boolean timed, Clock
 
   boolean hasAll(Collection<Role> roles) {
     return lines.keySet().containsAll(roles);
+  }
+
+  /** Those of its lines that a shift register can drive. */
+  List<Role> serialLines() {
+    List<Role> serial = new ArrayList<>(List.of(Role.DATA, Role.D3, Role.D4));
+    serial.retainAll(lines.keySet());
+    return serial;
   }
 
   Line line(Role role) {

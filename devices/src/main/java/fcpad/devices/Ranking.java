@@ -64,7 +64,7 @@ final class Ranking {
   }
 
   boolean answersStrobe() {
-    return replies.share(Move.Cause.STROBE) > 0.02;
+    return replies.answerStrobe();
   }
 
   double cost() {

@@ -32,7 +32,7 @@ final class Replies {
   }
 
   private final Map<String, Shape> shapes = new LinkedHashMap<>();
-  private final List<Role> serial = new ArrayList<>();
+  private final List<Role> serial;
   private final String[] lastOfRow = {"", "", "", ""};
   private final List<Integer> firstRows = new ArrayList<>();
   private long polls;
@@ -44,11 +44,7 @@ final class Replies {
   private long previousTime;
 
   Replies(Port port, Recording recording) {
-    for (Role role : List.of(Role.DATA, Role.D3, Role.D4)) {
-      if (port.has(role)) {
-        serial.add(role);
-      }
-    }
+    serial = port.serialLines();
     deadFrom = stuckLowFrom(port, port.line(serial.get(0)), recording);
     Polls all =
         new Polls(
@@ -147,6 +143,10 @@ final class Replies {
   /** Polls close together keep differing, as the rows of a matrix would. */
   boolean restless() {
     return restless >= 4 && 8 * restless > polls;
+  }
+
+  boolean answerStrobe() {
+    return share(Move.Cause.STROBE) > 0.02;
   }
 
   boolean shiftAtStrobeFall() {

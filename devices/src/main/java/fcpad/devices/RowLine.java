@@ -29,7 +29,11 @@ final class RowLine {
         break; // too busy to be plausible, however many polls follow
       }
     }
-    inStep = probes.timed() ? shareInStep(2 * US + probes.sample()) : 1;
+    if (!isSetForEachPoll()) {
+      inStep = 0;
+    } else {
+      inStep = probes.timed() ? shareInStep(2 * US + probes.sample()) : 1;
+    }
   }
 
   private void add(Poll poll) {
@@ -65,15 +69,18 @@ final class RowLine {
     return channel;
   }
 
-  /** It is set for each poll, and not always to the same level. */
   boolean plausible() {
+    return inStep >= 0.4;
+  }
+
+  /** And not always to the same level. */
+  private boolean isSetForEachPoll() {
     return polls >= 3
         && 8 * high >= polls
         && 8 * (polls - high) >= polls
         && places.size() <= 2 * polls + 2
         && 10 * timely >= 4 * places.size()
-        && 4 * timely >= polls
-        && inStep >= 0.4;
+        && 4 * timely >= polls;
   }
 
   /** Higher for the likelier. Most hosts set the row in the write that raises the strobe. */

@@ -1,7 +1,5 @@
 package fcpad.devices;
 
-import static fcpad.formats.Time.US;
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -68,11 +66,9 @@ final class Silence {
       }
     }
     for (int channel : probes.moving()) {
-      Census census = probes.census(channel);
       if (probes.timed()
           && probes.moving().size() <= 2
-          && census.followsVideo()
-          && census.highs().quantile(0.9) < 30 * US
+          && probes.census(channel).strobesEachFrame()
           && probes.roles(channel).isEmpty()) {
         lines.putIfAbsent(Role.LATCH, Filters.raw(probes, channel, Role.LATCH));
       }
@@ -117,9 +113,7 @@ final class Silence {
   private static boolean hasThinnedClock(Probes probes) {
     return probes.timed()
         && probes.moving().stream().anyMatch(channel -> Undersampling.thins(probes, channel))
-        && probes.moving().stream()
-            .map(probes::census)
-            .anyMatch(census -> census.followsVideo() && census.highs().quantile(0.9) < 30 * US);
+        && probes.moving().stream().map(probes::census).anyMatch(Census::strobesEachFrame);
   }
 
   private static void stuck(Probes probes, Attachment attachment, Role role, String cause) {

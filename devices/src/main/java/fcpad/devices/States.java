@@ -76,6 +76,10 @@ final class States {
     return states.get(number).inputs;
   }
 
+  boolean isIdle(int number) {
+    return inputs(number).pressed().isEmpty();
+  }
+
   long hash(int number) {
     return 31 * states.get(number).pressed[1] + states.get(number).pressed[0];
   }

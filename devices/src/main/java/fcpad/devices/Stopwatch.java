@@ -69,8 +69,8 @@ final class Stopwatch {
                   : poll.clockFall(bit) - poll.clockFall(bit - 1));
         }
       }
-      for (Role line : List.of(Role.DATA, Role.D3, Role.D4)) {
-        timeMoves(poll, port.has(line) ? Move.of(poll, line) : List.of());
+      for (Role line : port.serialLines()) {
+        timeMoves(poll, Move.of(poll, line));
       }
     }
   }
