@@ -11,8 +11,4 @@ public final class CaptureException extends IOException {
   public CaptureException(String message, Throwable cause) {
     super(message, cause);
   }
-
-  static CaptureException atLine(long line, String cause) {
-    return new CaptureException("line " + line + ": " + cause);
-  }
 }

@@ -1,5 +1,8 @@
 package fcpad.formats;
 
+import fcpad.formats.session.SigrokSessionWriter;
+import fcpad.formats.table.CsvWriter;
+import fcpad.formats.vcd.VcdWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -28,7 +31,7 @@ public enum CaptureWriter {
   public void write(Recording recording, OutputStream out) throws IOException {
     switch (this) {
       case VCD -> VcdWriter.write(recording, out);
-      case SR -> SrWriter.write(recording, out);
+      case SR -> SigrokSessionWriter.write(recording, out);
       case CSV -> CsvWriter.write(recording, out);
     }
   }
@@ -37,7 +40,7 @@ public enum CaptureWriter {
   public List<String> notes(Recording recording) throws IOException {
     return switch (this) {
       case VCD -> VcdWriter.notes(recording);
-      case SR -> SrWriter.notes(recording);
+      case SR -> SigrokSessionWriter.notes(recording);
       case CSV -> List.of();
     };
   }

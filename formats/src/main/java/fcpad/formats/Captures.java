@@ -1,24 +1,31 @@
 package fcpad.formats;
 
+import fcpad.formats.io.CaptureInput;
+import fcpad.formats.saleae.SaleaeBinaryExport;
+import fcpad.formats.session.LacSession;
+import fcpad.formats.store.EdgeStore;
+import fcpad.formats.table.OlsReader;
+import fcpad.formats.table.TableReader;
+import fcpad.formats.vcd.VcdReader;
 import java.io.IOException;
 import java.util.List;
 
 /** Reads a capture of any format, which is told by its content. */
 public final class Captures {
-  private interface Sign {
-    boolean isIn(Source source) throws IOException;
+  private interface FormatSign {
+    boolean isIn(CaptureInput input) throws IOException;
   }
 
-  private interface Reader {
-    void read(Source source, ReadOptions options, Recorder recorder) throws IOException;
+  private interface FormatReader {
+    void read(CaptureInput input, ReadOptions options, EdgeStore store) throws IOException;
   }
 
-  private record Format(Sign sign, Reader reader) {}
+  private record FileFormat(FormatSign sign, FormatReader reader) {}
 
-  private record Magic(String bytes) implements Sign {
+  private record Magic(String bytes) implements FormatSign {
     @Override
-    public boolean isIn(Source source) throws IOException {
-      return source.startsWith(bytes);
+    public boolean isIn(CaptureInput input) throws IOException {
+      return input.startsWith(bytes);
     }
   }
 
@@ -26,15 +33,15 @@ public final class Captures {
    * Binary formats come first, since looking at the text uses up the stream. Method references
    * would load every reader at start-up.
    */
-  private static final List<Format> FORMATS =
+  private static final List<FileFormat> FORMATS =
       List.of(
-          new Format(new Magic("PK\3\4"), (s, o, r) -> Archives.read(s, o, r)),
-          new Format(new Magic("PK\5\6"), (s, o, r) -> Archives.read(s, o, r)),
-          new Format(new Magic("<SALEAE>"), (s, o, r) -> SaleaeBinary.read(s, o, r)),
-          new Format(new Magic("\037\213"), (s, o, r) -> Gzip.read(s, o, r)),
-          new Format(new Magic("{"), (s, o, r) -> Lac.read(s, o, r)),
-          new Format(s -> Vcd.isIn(s), (s, o, r) -> Vcd.read(s, o, r)),
-          new Format(s -> Ols.isIn(s), (s, o, r) -> Ols.read(s, o, r)));
+          new FileFormat(new Magic("PK\3\4"), (s, o, r) -> Archives.read(s, o, r)),
+          new FileFormat(new Magic("PK\5\6"), (s, o, r) -> Archives.read(s, o, r)),
+          new FileFormat(new Magic("<SALEAE>"), (s, o, r) -> SaleaeBinaryExport.read(s, o, r)),
+          new FileFormat(new Magic("\037\213"), (s, o, r) -> Gzip.read(s, o, r)),
+          new FileFormat(new Magic("{"), (s, o, r) -> LacSession.read(s, o, r)),
+          new FileFormat(s -> VcdReader.isIn(s), (s, o, r) -> VcdReader.read(s, o, r)),
+          new FileFormat(s -> OlsReader.isIn(s), (s, o, r) -> OlsReader.read(s, o, r)));
 
   private Captures() {}
 
@@ -45,13 +52,17 @@ public final class Captures {
    */
   public static void read(Source source, ReadOptions options, Recorder recorder)
       throws IOException {
-    Unreadable.refuse(source);
-    for (Format format : FORMATS) {
-      if (format.sign().isIn(source)) {
-        format.reader().read(source, options, recorder);
+    read(source.input(), options, recorder.store());
+  }
+
+  static void read(CaptureInput input, ReadOptions options, EdgeStore store) throws IOException {
+    UnreadableFiles.refuse(input);
+    for (FileFormat format : FORMATS) {
+      if (format.sign().isIn(input)) {
+        format.reader().read(input, options, store);
         return;
       }
     }
-    Table.read(source.text(), options, recorder);
+    TableReader.read(input.text(), options, store);
   }
 }

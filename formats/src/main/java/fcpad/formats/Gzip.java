@@ -1,5 +1,7 @@
 package fcpad.formats;
 
+import fcpad.formats.io.CaptureInput;
+import fcpad.formats.store.EdgeStore;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -11,12 +13,13 @@ import java.util.zip.ZipException;
 final class Gzip {
   private Gzip() {}
 
-  static void read(Source source, ReadOptions options, Recorder recorder) throws IOException {
-    try (Source inner = Source.of(new GZIPInputStream(new Unhurried(source.stream()), 1 << 16))) {
+  static void read(CaptureInput input, ReadOptions options, EdgeStore store) throws IOException {
+    try (CaptureInput inner =
+        new CaptureInput(new GZIPInputStream(new Unhurried(input.stream()), 1 << 16), null)) {
       if (inner.startsWith("\037\213")) {
         throw new CaptureException("the file was packed with gzip twice; unpack it once");
       }
-      Captures.read(inner, options, recorder);
+      Captures.read(inner, options, store);
     } catch (EOFException e) {
       throw new CaptureException("the gzip data is cut short", e);
     } catch (ZipException e) {

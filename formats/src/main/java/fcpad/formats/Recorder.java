@@ -1,10 +1,9 @@
 package fcpad.formats;
 
+import fcpad.formats.store.BlockSpool;
+import fcpad.formats.store.EdgeStore;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Takes levels from a reader or a model and keeps only the edges, in bounded memory.
@@ -14,80 +13,45 @@ import org.jspecify.annotations.Nullable;
  * may be written one after another. Not thread-safe; its snapshots are.
  */
 public final class Recorder implements Closeable {
-  private static final long MEMORY = 8 << 20;
-  private static final int MAX_WARNINGS = 20;
-
-  private final Spool spool;
-  private final List<String> warnings = new ArrayList<>();
-  private @Nullable Header header;
-  private TrackWriter[] tracks = {};
-  private long start;
-  private long end;
-  private long word;
+  private final EdgeStore store;
 
   public Recorder() {
-    this(MEMORY);
+    this(BlockSpool.MEMORY);
   }
 
   Recorder(long memory) {
-    spool = new Spool(memory);
+    store = new EdgeStore(memory);
   }
 
   public void begin(Header header, long start) {
-    this.header = header;
-    this.start = start;
-    end = start;
-    tracks = new TrackWriter[header.channels().size()];
-    for (int channel = 0; channel < tracks.length; channel++) {
-      tracks[channel] = new TrackWriter(spool, start);
-    }
+    store.begin(header, start);
   }
 
   public boolean begun() {
-    return header != null;
+    return store.begun();
   }
 
   public void set(int channel, long time, boolean high) {
-    tracks[channel].set(time, high);
-    reach(time);
-  }
-
-  /** Sets up to 64 channels, bit n being channel n. Do not mix with {@link #set}. */
-  void setAll(long time, long levels) {
-    for (long changed = levels ^ word; changed != 0; changed &= changed - 1) {
-      int channel = Long.numberOfTrailingZeros(changed);
-      tracks[channel].set(time, (levels >>> channel & 1) != 0);
-    }
-    word = levels;
-    reach(time);
+    store.set(channel, time, high);
   }
 
   /** Says that the capture lasts at least until {@code time}. */
   public void reach(long time) {
-    end = Math.max(end, time);
-  }
-
-  /** Keeps something that the user should know about the file. */
-  void warn(String warning) {
-    if (warnings.size() < MAX_WARNINGS && !warnings.contains(warning)) {
-      warnings.add(warning);
-    }
+    store.reach(time);
   }
 
   /** All that has been recorded so far. It can be read until this recorder is closed. */
   public Recording snapshot() {
-    if (header == null) {
-      throw new IllegalStateException("nothing has been recorded");
-    }
-    List<Track> done = new ArrayList<>();
-    for (TrackWriter track : tracks) {
-      done.add(track.snapshot());
-    }
-    return new Recording(header, start, end, done, List.copyOf(warnings));
+    return new Recording(
+        store.header(), store.start(), store.end(), store.tracks(), store.warnings());
+  }
+
+  EdgeStore store() {
+    return store;
   }
 
   @Override
   public void close() throws IOException {
-    spool.close();
+    store.close();
   }
 }

@@ -1,5 +1,6 @@
 package fcpad.formats;
 
+import fcpad.formats.store.EdgeTrack;
 import java.util.List;
 
 /** A capture as edges. Each channel can be walked any number of times, from any point. */
@@ -7,10 +8,10 @@ public final class Recording {
   private final Header header;
   private final long start;
   private final long end;
-  private final List<Track> tracks;
+  private final List<EdgeTrack> tracks;
   private final List<String> warnings;
 
-  Recording(Header header, long start, long end, List<Track> tracks, List<String> warnings) {
+  Recording(Header header, long start, long end, List<EdgeTrack> tracks, List<String> warnings) {
     this.header = header;
     this.start = start;
     this.end = end;

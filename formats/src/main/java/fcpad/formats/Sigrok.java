@@ -2,6 +2,8 @@ package fcpad.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import fcpad.formats.program.SigrokProcess;
+import fcpad.formats.program.SigrokVcdFilter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -105,6 +107,6 @@ public final class Sigrok {
       throws IOException {
     List<String> all = new ArrayList<>(arguments);
     all.add("--output-format=vcd");
-    return new SigrokVcd(new SigrokProcess(all), wanted);
+    return new SigrokVcdFilter(new SigrokProcess(all), wanted);
   }
 }

@@ -1,93 +1,34 @@
 package fcpad.formats;
 
+import fcpad.formats.io.CaptureInput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import org.jspecify.annotations.Nullable;
 
 /** The bytes of a capture, from a file or from a stream that can be read only once. */
 public final class Source implements Closeable {
-  private final Peekable stream;
-  private @Nullable Path file;
-  private @Nullable Text text;
-  private boolean temporary;
+  private final CaptureInput input;
 
-  private Source(InputStream stream, @Nullable Path file) {
-    this.stream = new Peekable(stream);
-    this.file = file;
+  private Source(CaptureInput input) {
+    this.input = input;
   }
 
   public static Source of(InputStream stream) {
-    return new Source(stream, null);
+    return new Source(new CaptureInput(stream, null));
   }
 
   /** A regular file, and a stream over it from its start. */
   public static Source of(InputStream stream, Path file) {
-    return new Source(stream, file);
+    return new Source(new CaptureInput(stream, file));
   }
 
-  /** One of the first few bytes, or -1 if there are not so many. It stays in the stream. */
-  int peek(int index) throws IOException {
-    byte[] head = stream.readNBytes(index + 1);
-    stream.unread(head);
-    return index < head.length ? head[index] & 0xff : -1;
-  }
-
-  /** Takes a byte per character, and waits for none after the first that differs. */
-  boolean startsWith(String magic) throws IOException {
-    for (int at = 0; at < magic.length(); at++) {
-      if (peek(at) != magic.charAt(at)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  InputStream stream() {
-    return stream;
-  }
-
-  /** The bytes as text. This takes over the stream. */
-  Text text() throws IOException {
-    if (text == null) {
-      text = new Text(Unicode.asUtf8(this));
-    }
-    return text;
-  }
-
-  /** The bytes as a file, for formats that are read out of order. This uses up a stream. */
-  Path file() throws IOException {
-    if (file == null) {
-      file = Files.createTempFile("fcpad", ".capture");
-      file.toFile().deleteOnExit();
-      temporary = true;
-      Files.copy(stream, file, StandardCopyOption.REPLACE_EXISTING);
-    }
-    return file;
+  CaptureInput input() {
+    return input;
   }
 
   @Override
   public void close() throws IOException {
-    if (temporary && file != null) {
-      Files.deleteIfExists(file);
-    }
-    stream.close();
-  }
-
-  /** Unlike its parent, does not wait for more bytes while it holds some. */
-  private static final class Peekable extends PushbackInputStream {
-    Peekable(InputStream stream) {
-      super(stream, 16);
-    }
-
-    @Override
-    public int read(byte[] bytes, int offset, int length) throws IOException {
-      int held = buf.length - pos;
-      return super.read(bytes, offset, held > 0 ? Math.min(held, length) : length);
-    }
+    input.close();
   }
 }

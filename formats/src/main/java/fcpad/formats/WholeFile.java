@@ -4,6 +4,7 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
+import fcpad.formats.io.ShutdownHook;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

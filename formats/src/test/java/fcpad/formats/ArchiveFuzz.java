@@ -1,5 +1,9 @@
 package fcpad.formats;
 
+import fcpad.formats.io.CaptureInput;
+import fcpad.formats.saleae.SalSessionTest;
+import fcpad.formats.saleae.SaleaeBinaryExport;
+import fcpad.formats.zip.Inflaters;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,8 +32,10 @@ public final class ArchiveFuzz {
       switch (input[0]) {
         case 'i' -> Inflaters.assertAgree(data);
         case 'b' ->
-            SaleaeBinary.read(
-                Source.of(new ByteArrayInputStream(data)), ReadOptions.NONE, recorder);
+            SaleaeBinaryExport.read(
+                new CaptureInput(new ByteArrayInputStream(data), null),
+                ReadOptions.NONE,
+                recorder.store());
         case 'm' ->
             read(
                 recorder,
@@ -74,7 +80,10 @@ public final class ArchiveFuzz {
   private static void readArchive(Recorder recorder, byte[] archive) throws IOException {
     Path file = Files.write(Files.createTempFile("fuzz", ".zip"), archive);
     try {
-      Archives.read(Source.of(InputStream.nullInputStream(), file), ReadOptions.NONE, recorder);
+      Archives.read(
+          new CaptureInput(InputStream.nullInputStream(), file),
+          ReadOptions.NONE,
+          recorder.store());
     } finally {
       Files.delete(file);
     }

@@ -61,7 +61,7 @@ class RealArchivesTest {
     var export = Needs.corpus("format-samples/saleae2-bin/cap1/digital_0.bin");
     try (Recorder recorder = new Recorder();
         Source source = Source.of(Files.newInputStream(export))) {
-      SaleaeBinary.read(source, ReadOptions.NONE, recorder);
+      Captures.read(source, ReadOptions.NONE, recorder);
 
       assertThat(Zips.wave(recorder.snapshot(), 0)).isEqualTo(Zips.wave(sal, 0));
     }

@@ -1,5 +1,8 @@
 package fcpad.formats;
 
+import fcpad.formats.analog.VoltsTest;
+import fcpad.formats.table.TableReaderTest;
+import fcpad.formats.vcd.VcdReaderTest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -51,11 +54,11 @@ public final class TextFuzz {
   public static void main(String[] arguments) throws IOException {
     Stream<String> texts =
         Stream.of(
-                TableTest.dialects().map(test -> (String) test.get()[1]),
+                TableReaderTest.dialects().map(test -> (String) test.get()[1]),
                 BadTextTest.faults().map(test -> (String) test.get()[0]),
                 AsSavedTest.everyFormat(),
                 VoltsTest.scopes().map(test -> (String) test.get()[1]),
-                Stream.of(VcdTest.SIGROK, VcdTest.SIMULATOR, OtherTextTest.LAC))
+                Stream.of(VcdReaderTest.SIGROK, VcdReaderTest.SIMULATOR, OtherTextTest.LAC))
             .flatMap(each -> each);
     int count = 0;
     for (String text : texts.filter(text -> text.length() < 2000).toList()) {

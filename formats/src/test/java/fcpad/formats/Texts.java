@@ -12,22 +12,22 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 
 /** Reads captures that are written out in a test. */
-final class Texts {
+public final class Texts {
   private Texts() {}
 
-  static Recording read(String text) {
+  public static Recording read(String text) {
     return read(text, ReadOptions.NONE);
   }
 
-  static Recording read(String text, ReadOptions options) {
+  public static Recording read(String text, ReadOptions options) {
     return read(new ByteArrayInputStream(text.getBytes(UTF_8)), options);
   }
 
-  static Recording read(byte[] bytes) {
+  public static Recording read(byte[] bytes) {
     return read(new ByteArrayInputStream(bytes), ReadOptions.NONE);
   }
 
-  static Recording read(InputStream stream, ReadOptions options) {
+  public static Recording read(InputStream stream, ReadOptions options) {
     Recorder recorder = new Recorder(Long.MAX_VALUE);
     try (Source source = Source.of(stream)) {
       Captures.read(source, options, recorder);
@@ -38,7 +38,7 @@ final class Texts {
   }
 
   /** The message with which a capture is refused. */
-  static String refusal(InputStream stream, Recorder recorder) {
+  public static String refusal(InputStream stream, Recorder recorder) {
     try (Source source = Source.of(stream)) {
       Captures.read(source, ReadOptions.NONE, recorder);
     } catch (CaptureException e) {
@@ -49,22 +49,22 @@ final class Texts {
     throw new AssertionError("read as " + waves(recorder.snapshot()));
   }
 
-  static String refusal(byte[] bytes) {
+  public static String refusal(byte[] bytes) {
     return refusal(new ByteArrayInputStream(bytes), new Recorder(Long.MAX_VALUE));
   }
 
-  static String refusal(String text) {
+  public static String refusal(String text) {
     return refusal(text.getBytes(UTF_8));
   }
 
   /** Each channel's name, first level and edges in nanoseconds. */
-  static String waves(Recording recording) {
+  public static String waves(Recording recording) {
     return IntStream.range(0, recording.channels().size())
         .mapToObj(i -> recording.channels().get(i) + " " + Zips.wave(recording, i))
         .collect(Collectors.joining(", "));
   }
 
-  static byte[] gzip(byte[] bytes) throws IOException {
+  public static byte[] gzip(byte[] bytes) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
       out.write(bytes);
@@ -73,7 +73,7 @@ final class Texts {
   }
 
   /** A stream that gives at most {@code most} bytes at a time, as a pipe may. */
-  static InputStream trickle(byte[] bytes, int most) {
+  public static InputStream trickle(byte[] bytes, int most) {
     return new ByteArrayInputStream(bytes) {
       @Override
       public synchronized int read(byte[] into, int offset, int length) {

@@ -6,11 +6,11 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Builds recordings for the tests of the writers. */
-final class Waves {
+public final class Waves {
   private Waves() {}
 
   /** Names alternate with waves as {@link Zips#wave} gives them. All times are in nanoseconds. */
-  static Recording of(long rate, long start, long end, String... lines) {
+  public static Recording of(long rate, long start, long end, String... lines) {
     List<String> names = IntStream.range(0, lines.length / 2).mapToObj(i -> lines[2 * i]).toList();
     Recorder recorder = new Recorder(Long.MAX_VALUE);
     recorder.begin(new Header("test", names, rate, true), start * Time.NS);
@@ -28,7 +28,7 @@ final class Waves {
   }
 
   /** Channels D0, D1... that change at random samples from 0 on. */
-  static Recording random(long seed, int channels, long rate) {
+  public static Recording random(long seed, int channels, long rate) {
     Random random = new Random(seed);
     List<String> names = IntStream.range(0, channels).mapToObj(i -> "D" + i).toList();
     Recorder recorder = new Recorder(Long.MAX_VALUE);

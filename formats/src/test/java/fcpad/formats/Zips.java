@@ -15,11 +15,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Builds archives for tests, and reads them back. */
-final class Zips {
+public final class Zips {
   private Zips() {}
 
   /** Names alternate with contents, which are strings or bytes. */
-  static byte[] of(Object... members) throws IOException {
+  public static byte[] of(Object... members) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (int i = 0; i < members.length; i += 2) {
@@ -31,7 +31,7 @@ final class Zips {
     return bytes.toByteArray();
   }
 
-  static byte[] bytes(int... values) {
+  public static byte[] bytes(int... values) {
     byte[] bytes = new byte[values.length];
     for (int i = 0; i < values.length; i++) {
       bytes[i] = (byte) values[i];
@@ -40,7 +40,7 @@ final class Zips {
   }
 
   /** Little-endian fields, each as wide as its Java type. */
-  static byte[] fields(Object... values) {
+  public static byte[] fields(Object... values) {
     ByteBuffer out = ByteBuffer.allocate(4096).order(ByteOrder.LITTLE_ENDIAN);
     for (Object value : values) {
       if (value instanceof String text) {
@@ -62,18 +62,19 @@ final class Zips {
     return Arrays.copyOf(out.array(), out.position());
   }
 
-  static Recording read(byte[] archive) throws IOException {
+  public static Recording read(byte[] archive) throws IOException {
     return read(archive, ReadOptions.NONE, new Recorder(Long.MAX_VALUE));
   }
 
-  static Recording read(byte[] archive, ReadOptions options, Recorder recorder) throws IOException {
+  public static Recording read(byte[] archive, ReadOptions options, Recorder recorder)
+      throws IOException {
     try (Source source = Source.of(new ByteArrayInputStream(archive))) {
-      Archives.read(source, options, recorder);
+      Archives.read(source.input(), options, recorder.store());
     }
     return recorder.snapshot();
   }
 
-  static List<Long> times(Recording recording, int channel) {
+  public static List<Long> times(Recording recording, int channel) {
     List<Long> times = new ArrayList<>();
     for (Edges edges = recording.edges(channel); edges.next() != Edges.NONE; edges.step()) {
       times.add(edges.next());
@@ -82,7 +83,7 @@ final class Zips {
   }
 
   /** A channel as its first level and the nanoseconds of its edges, such as {@code H 10 30}. */
-  static String wave(Recording recording, int channel) {
+  public static String wave(Recording recording, int channel) {
     StringBuilder wave = new StringBuilder(recording.edges(channel).high() ? "H" : "L");
     for (long time : times(recording, channel)) {
       wave.append(' ').append(BigDecimal.valueOf(time, 3).stripTrailingZeros().toPlainString());

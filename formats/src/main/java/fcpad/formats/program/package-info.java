@@ -1,0 +1,8 @@
+/**
+ * Other programs that deliver a capture as VCD. Start at {@link
+ * fcpad.formats.program.SigrokProcess}.
+ */
+@NullMarked
+package fcpad.formats.program;
+
+import org.jspecify.annotations.NullMarked;

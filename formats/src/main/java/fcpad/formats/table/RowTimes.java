@@ -1,0 +1,19 @@
+package fcpad.formats.table;
+
+import fcpad.formats.CaptureException;
+
+/** Says when each row of a table was sampled. */
+interface RowTimes {
+  /** The time of a row that has {@code index} rows before it. */
+  long time(TableRow row, long index) throws CaptureException;
+
+  /** Until when the levels are known, if the row last timed came {@code repeats} more times. */
+  default long end(TableRow row, long time, int repeats) throws CaptureException {
+    return time;
+  }
+
+  /** Whether time is told by counting rows, so that equal rows need no parsing. */
+  default boolean counted() {
+    return false;
+  }
+}
