@@ -131,7 +131,7 @@
                   <goal>java</goal>
                 </goals>
                 <configuration>
-                  <mainClass>fcpad.cli.Manual</mainClass>
+                  <mainClass>fcpad.cli.manual.ManFolder</mainClass>
                   <arguments>
                     <argument>stage</argument>
                     <argument>${root}/man</argument>

@@ -1,5 +1,7 @@
 package fcpad.cli;
 
+import fcpad.cli.command.ExitStatus;
+import fcpad.cli.console.Console;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -54,7 +56,7 @@ final class Rehearsal {
             false,
             Map.of());
     int status = Main.run(List.of(job), console);
-    if (status != Status.DONE) {
+    if (status != ExitStatus.DONE) {
       System.exit(status);
     }
   }

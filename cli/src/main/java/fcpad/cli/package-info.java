@@ -1,4 +1,4 @@
-/** The commands and their renderers. */
+/** The command line. {@link Main} is its way in, and its only public type. */
 @NullMarked
 package fcpad.cli;
 

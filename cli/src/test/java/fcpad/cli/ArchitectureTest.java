@@ -1,21 +1,44 @@
 package fcpad.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import fcpad.devices.Survey;
+import fcpad.formats.Recording;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Data moves one way: bytes, edges, frames, output. */
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .withImportOption(
-              location -> !location.contains("-tests.jar") && !location.contains("test-classes"))
-          .importPackages("fcpad");
+          .importUrls(
+              Stream.of(Recording.class, Survey.class, Main.class)
+                  .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+                  .toList());
+
+  /** The packages of cli. Each may use only those before it. */
+  private static final List<String> LAYERS =
+      Stream.of(
+              ".text",
+              ".console",
+              ".file",
+              ".print",
+              ".plot",
+              ".page",
+              ".option",
+              ".command",
+              ".manual",
+              "")
+          .map(name -> "fcpad.cli" + name)
+          .toList();
 
   private static void forbid(String from, String... packages) {
     noClasses()
@@ -29,15 +52,15 @@ class ArchitectureTest {
 
   @Test
   void formatsKnowNothingOfControllers() {
-    forbid("fcpad.formats", "fcpad.devices", "fcpad.cli", "picocli..");
+    forbid("fcpad.formats..", "fcpad.devices..", "fcpad.cli..", "picocli..");
   }
 
   @Test
   void devicesOpenNoFile() {
-    forbid("fcpad.devices", "fcpad.cli", "picocli..", "java.nio.file..", "java.nio.channels..");
+    forbid("fcpad.devices..", "fcpad.cli..", "picocli..", "java.nio.file..", "java.nio.channels..");
     noClasses()
         .that()
-        .resideInAPackage("fcpad.devices")
+        .resideInAPackage("fcpad.devices..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
@@ -49,7 +72,7 @@ class ArchitectureTest {
   void onlyTheCommandLinePrints() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("fcpad.cli")
+        .resideOutsideOfPackage("fcpad.cli..")
         .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
         .check(CLASSES);
   }
@@ -62,5 +85,32 @@ class ArchitectureTest {
         .should()
         .callMethod(System.class, "exit", int.class)
         .check(CLASSES);
+  }
+
+  @Test
+  void theCommandLinesPackagesUseOnlyThoseBeforeThem() {
+    assertThat(
+            CLASSES.that(resideInAPackage("fcpad.cli..")).stream()
+                .map(JavaClass::getPackageName)
+                .distinct())
+        .containsExactlyInAnyOrderElementsOf(LAYERS);
+    for (int i = 1; i < LAYERS.size(); i++) {
+      forbid(LAYERS.get(i - 1), LAYERS.subList(i, LAYERS.size()).toArray(new String[0]));
+    }
+  }
+
+  @Test
+  void onlyOptionsAndCommandsKnowPicocli() {
+    LAYERS
+        .subList(0, LAYERS.indexOf("fcpad.cli.option"))
+        .forEach(layer -> forbid(layer, "picocli.."));
+  }
+
+  @Test
+  void mainIsTheCommandLinesOnlyApi() {
+    assertThat(CLASSES.getPackage("fcpad.cli").getClasses())
+        .filteredOn(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+        .map(JavaClass::getSimpleName)
+        .containsExactly("Main");
   }
 }

@@ -2,6 +2,7 @@ package fcpad.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fcpad.cli.command.RootCommand;
 import fcpad.devices.Catalog;
 import fcpad.formats.Needs;
 import java.io.IOException;
@@ -24,13 +25,13 @@ class CommandLineTest {
   @TempDir Path folder;
 
   static Set<String> commands() {
-    return Main.commandLine().getSubcommands().keySet();
+    return RootCommand.commandLine().getSubcommands().keySet();
   }
 
   @ParameterizedTest
   @MethodSource("commands")
   void helpHasAnExampleAndTheExitStatuses(String command) {
-    Run help = Run.of(command, "--help");
+    CommandRun help = CommandRun.of(command, "--help");
     assertThat(help.status()).isZero();
     assertThat(help.out())
         .contains("Exit status:")
@@ -41,9 +42,9 @@ class CommandLineTest {
   @ParameterizedTest
   @MethodSource("commands")
   void filesAloneMeanWhatTheyMeanToPicocli(String command) {
-    assertThat(Run.of(command, PAD))
+    assertThat(CommandRun.of(command, PAD))
         .usingRecursiveComparison()
-        .isEqualTo(Run.of(command, "--", PAD));
+        .isEqualTo(CommandRun.of(command, "--", PAD));
   }
 
   @ParameterizedTest
@@ -69,7 +70,7 @@ class CommandLineTest {
         "synth ../examples/nes-pad.txt --device nes-pad -o - --fault glitch@70; no frame 70",
       })
   void aMistakeGetsOneMessageAndStatusTwo(String command, String message) {
-    Run run = Run.of((Object[]) command.replace("PAD", PAD).split(" ", -1));
+    CommandRun run = CommandRun.of((Object[]) command.replace("PAD", PAD).split(" ", -1));
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).hasLineCount(1).startsWith("fcpad: ").contains(message);
@@ -81,7 +82,7 @@ class CommandLineTest {
     Path file =
         Files.writeString(
             folder.resolve("back.csv"), "Time [s],a,b\n0,0,1\n0.2,1,1\n0.1,0,1\n0.3,0,0\n");
-    Run run = Run.of(command, file);
+    CommandRun run = CommandRun.of(command, file);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).hasLineCount(1).contains("back.csv", "line 4", "backwards");
   }
@@ -89,14 +90,14 @@ class CommandLineTest {
   @Test
   void aTimeCopiedFromTheTextSelectsItsFrame() {
     // Frames 2 and 4 are at 0.0432785 s and 0.0765571 s.
-    assertThat(Run.of("decode", PAD, "--from", "0.043279s", "--to", "0.076557s").lines())
+    assertThat(CommandRun.of("decode", PAD, "--from", "0.043279s", "--to", "0.076557s").lines())
         .hasSize(3);
   }
 
   @Test
   void infoCountsEdgesUnfiltered() {
-    Run info =
-        Run.withInput(
+    CommandRun info =
+        CommandRun.withInput(
             "Time [s],a,b\n0,0,1\n0.5,1,1\n0.500000001,0,1\n2,0,1\n",
             "info",
             "-",
@@ -111,9 +112,9 @@ class CommandLineTest {
   @Test
   void channelNamesStayText() {
     String table = "Time [s],=HYPERLINK(1),\u009b2Jx\n0,0,1\n1,1,0\n2,0,0\n";
-    assertThat(Run.withInput(table, "info", "-", "--format", "csv").out())
+    assertThat(CommandRun.withInput(table, "info", "-", "--format", "csv").out())
         .contains("'=HYPERLINK(1)");
-    assertThat(Run.withInput(table, "info", "-").out())
+    assertThat(CommandRun.withInput(table, "info", "-").out())
         .contains("\\x9b2Jx")
         .doesNotContain("\u009b");
   }
@@ -121,16 +122,16 @@ class CommandLineTest {
   @ParameterizedTest
   @ValueSource(strings = {"out.sr", "out.csv", "out.vcd"})
   void aConvertedCaptureHasTheSameFrames(String name) {
-    assertThat(Run.of("convert", PAD, "-o", folder.resolve(name)).status()).isZero();
-    assertThat(Run.of("decode", folder.resolve(name)).out())
+    assertThat(CommandRun.of("convert", PAD, "-o", folder.resolve(name)).status()).isZero();
+    assertThat(CommandRun.of("decode", folder.resolve(name)).out())
         .isNotEmpty()
-        .isEqualTo(Run.of("decode", PAD).out());
+        .isEqualTo(CommandRun.of("decode", PAD).out());
   }
 
   @Test
   void aDevicesSheetComesFromItsModel() {
-    assertThat(Run.of("devices").lines()).hasSameSizeAs(Catalog.sheets());
-    assertThat(Run.of("devices", "pachinko").out())
+    assertThat(CommandRun.of("devices").lines()).hasSameSizeAs(Catalog.sheets());
+    assertThat(CommandRun.of("devices", "pachinko").out())
         .contains("DA-15", "pin 13", "6 MHz", "Left Right L dial6", "against documents only");
   }
 
@@ -141,12 +142,13 @@ class CommandLineTest {
     String high = "66666644";
     String samples = "2227777" + high.repeat(3) + "22222200" + high.repeat(4) + "2".repeat(200);
     Path raw = Files.writeString(folder.resolve("raw"), samples);
-    Run decode =
-        Run.of("decode", raw, "--sigrok-format", "binary:samplerate=1000000", "--format", "jsonl");
+    CommandRun decode =
+        CommandRun.of(
+            "decode", raw, "--sigrok-format", "binary:samplerate=1000000", "--format", "jsonl");
     assertThat(Json.field(decode, "pressed")).as(decode.err()).containsExactly(List.of("Start"));
-    assertThat(Run.of("info", raw, "--sigrok-format", "binary:samplerate=24MHz").out())
+    assertThat(CommandRun.of("info", raw, "--sigrok-format", "binary:samplerate=24MHz").out())
         .contains("24 MHz");
-    Run unknown = Run.of("decode", raw, "--sigrok-format", "no-such-format");
+    CommandRun unknown = CommandRun.of("decode", raw, "--sigrok-format", "no-such-format");
     assertThat(unknown.status()).isEqualTo(2);
     assertThat(unknown.err()).contains("sigrok-cli", "no-such-format");
   }

@@ -30,16 +30,16 @@ class ExamplesTest {
   void theCleanCaptureDecodesToItsScript(String id) throws IOException {
     Path script = EXAMPLES.resolve(id + ".txt");
     Path capture = EXAMPLES.resolve(id + ".vcd");
-    assertThat(Run.synth(folder.resolve("made.vcd"), id, Files.readString(script)))
+    assertThat(CommandRun.synth(folder.resolve("made.vcd"), id, Files.readString(script)))
         .as(STALE)
         .hasSameTextualContentAs(capture)
         .content()
         .contains("synthesised");
-    assertThat(Run.of("decode", capture).out())
+    assertThat(CommandRun.of("decode", capture).out())
         .as(STALE)
         .contains(id)
         .isEqualTo(Files.readString(EXAMPLES.resolve(id + ".out")));
-    assertThat(Run.of("diff", capture, "--strict", "--expect", script).status()).isZero();
+    assertThat(CommandRun.of("diff", capture, "--strict", "--expect", script).status()).isZero();
   }
 
   @ParameterizedTest
@@ -51,7 +51,7 @@ class ExamplesTest {
         Pattern.compile("has the fault ((\\S+)@\\d+)").matcher(Files.readString(script));
     assertThat(fault.find()).isTrue();
     assertThat(
-            Run.synth(
+            CommandRun.synth(
                 folder.resolve("made.vcd"),
                 id,
                 Files.readString(script),
@@ -59,10 +59,10 @@ class ExamplesTest {
                 fault.group(1)))
         .as(STALE)
         .hasSameTextualContentAs(capture);
-    Run diff =
+    CommandRun diff =
         fault.group(2).equals("input-mismatch")
-            ? Run.of("diff", capture, "--expect", script)
-            : Run.of("diff", capture);
+            ? CommandRun.of("diff", capture, "--expect", script)
+            : CommandRun.of("diff", capture);
     assertThat(diff.lines()).hasSize(4).first().asString().contains(": " + fault.group(2));
     assertThat(diff.out())
         .as(STALE)

@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads JSON Lines back, as a user's script would. */
-final class Json {
+public final class Json {
   private Json() {}
 
-  static List<Map<String, Object>> of(Run run) {
+  public static List<Map<String, Object>> of(CommandRun run) {
     List<Map<String, Object>> objects = new ArrayList<>();
     for (String line : run.lines()) {
       try (JsonParser json = new JsonFactory().createParser(line)) {
@@ -31,7 +31,7 @@ final class Json {
   }
 
   /** One field of each object. */
-  static List<Object> field(Run run, String name) {
+  public static List<Object> field(CommandRun run, String name) {
     return of(run).stream().map(object -> object.get(name)).toList();
   }
 

@@ -59,9 +59,10 @@ class LauncherIT {
 
   @Test
   void opensANonAsciiNameInTheCLocale() throws Exception {
-    Run.synth(folder.resolve("plain.sr"), "nes-pad", "hold B for 1\n");
+    CommandRun.synth(folder.resolve("plain.sr"), "nes-pad", "hold B for 1\n");
     String script = "name=$(printf 'pad\\303\\251.sr'); cp plain.sr $name; \"$0\" decode $name";
-    Run run = shell.with("LC_ALL", "C").succeed("sh", "-ec", script + "; rm $name", launcher);
+    CommandRun run =
+        shell.with("LC_ALL", "C").succeed("sh", "-ec", script + "; rm $name", launcher);
     assertThat(run.out()).endsWith(" B\n");
   }
 
@@ -74,10 +75,10 @@ class LauncherIT {
 
   @Test
   void saysWhatIsMissing() throws Exception {
-    Run noJava = shell.with("JAVA_HOME", folder).run(launcher, "--version");
+    CommandRun noJava = shell.with("JAVA_HOME", folder).run(launcher, "--version");
     assertThat(noJava.status()).isEqualTo(2);
     assertThat(noJava.err()).contains("JAVA_HOME", "no bin/java");
-    Run noJar = shell.run(Files.copy(launcher, folder.resolve("copy"), COPY_ATTRIBUTES));
+    CommandRun noJar = shell.run(Files.copy(launcher, folder.resolve("copy"), COPY_ATTRIBUTES));
     assertThat(noJar.status()).isEqualTo(2);
     assertThat(noJar.err()).contains("fcpad.jar is missing");
   }
@@ -138,7 +139,8 @@ class LauncherIT {
         .with("FCPAD_JAVA_OPTS", "-Xlog:class+load:file=loaded.log")
         .succeed(launcher, "decode", "my pad.sr", "--changes");
     assertThat(Files.readAllLines(folder.resolve("loaded.log")))
-        .filteredOn(line -> line.matches(".* (picocli.CommandLine|fcpad.cli.Decoding) source.*"))
+        .filteredOn(
+            line -> line.matches(".* (picocli.CommandLine|fcpad.cli.command.Decoding) source.*"))
         .hasSize(2)
         .allMatch(line -> line.contains("shared objects file"));
   }

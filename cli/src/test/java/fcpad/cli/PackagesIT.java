@@ -2,6 +2,7 @@ package fcpad.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fcpad.cli.command.RootCommand;
 import fcpad.formats.Needs;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,7 +70,7 @@ class PackagesIT {
   private static void assertManual(Path prefix, String ending, String zshFolder) {
     Path man = prefix.resolve("share/man/man1");
     assertThat(man.resolve("fcpad" + ending)).isNotEmptyFile();
-    for (String command : Main.commandLine().getSubcommands().keySet()) {
+    for (String command : RootCommand.commandLine().getSubcommands().keySet()) {
       assertThat(man.resolve("fcpad-" + command + ending)).isNotEmptyFile();
     }
     assertThat(prefix.resolve("share/bash-completion/completions/fcpad")).isNotEmptyFile();

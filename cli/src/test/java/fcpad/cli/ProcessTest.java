@@ -35,7 +35,7 @@ class ProcessTest {
   void framesAppearWhileThePipeIsStillOpen(String device, String name) throws Exception {
     String capture =
         Files.readString(
-            Run.synth(
+            CommandRun.synth(
                 folder.resolve(name),
                 device,
                 "wait 3\nhold A for 3\nhold Start for 30\nhold Up for 3"));
@@ -58,7 +58,7 @@ class ProcessTest {
   @Test
   void aClosedPipeEndsTheRunQuietly() throws Exception {
     Process decode =
-        fcpad("decode", Run.synth(folder.resolve("long.vcd"), "nes-pad", "hold A for 9000"))
+        fcpad("decode", CommandRun.synth(folder.resolve("long.vcd"), "nes-pad", "hold A for 9000"))
             .start();
     try (BufferedReader out = decode.inputReader(UTF_8)) {
       assertThat(out.readLine()).endsWith(" A");
@@ -71,14 +71,15 @@ class ProcessTest {
   void captureSavesWhatItRecorded() {
     Needs.program("sigrok-cli");
     Path saved = folder.resolve("demo.sr");
-    Run capture =
-        Run.of("capture", "--driver", "demo", "--rate", "100kHz", "--time", "50ms", "-o", saved);
+    CommandRun capture =
+        CommandRun.of(
+            "capture", "--driver", "demo", "--rate", "100kHz", "--time", "50ms", "-o", saved);
     assertThat(capture.status()).isOne();
     assertThat(capture.err()).contains("no controller traffic");
-    assertThat(Json.of(Run.of("info", saved, "--format", "jsonl")).get(0))
+    assertThat(Json.of(CommandRun.of("info", saved, "--format", "jsonl")).get(0))
         .containsEntry("rate", 100_000)
         .containsEntry("duration", 0.05);
-    assertThat(Run.of("capture", "--driver", "no-such-driver").err())
+    assertThat(CommandRun.of("capture", "--driver", "no-such-driver").err())
         .contains("sigrok-cli", "not found");
   }
 
@@ -95,7 +96,7 @@ class ProcessTest {
     capture.toHandle().destroy();
     capture.waitFor();
     assertThat(sigrok).hasSize(1).noneMatch(ProcessHandle::isAlive);
-    assertThat(Run.of("info", saved).out()).contains("100 kHz", "D7");
+    assertThat(CommandRun.of("info", saved).out()).contains("100 kHz", "D7");
   }
 
   @Test

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RealCapturesTest {
   @TempDir Path folder;
 
-  private static List<String> states(Run decode) {
+  private static List<String> states(CommandRun decode) {
     assertThat(decode.status()).as(decode.err()).isZero();
     return Json.field(decode, "pressed").stream()
         .map(
@@ -30,8 +30,8 @@ class RealCapturesTest {
         .toList();
   }
 
-  private static Run jsonl(String command, Path capture) {
-    return Run.of(command, capture, "--format", "jsonl");
+  private static CommandRun jsonl(String command, Path capture) {
+    return CommandRun.of(command, capture, "--format", "jsonl");
   }
 
   private Path export(Path capture, String format) throws Exception {
@@ -74,7 +74,8 @@ class RealCapturesTest {
   @ValueSource(strings = {"srzip", "csv", "vcd"})
   void dataStuckLowIsNotEightButtons(String format) throws Exception {
     Path capture = Needs.corpus("captures/sigrok-nes/unconnected.sr");
-    Run decode = Run.of("decode", format.equals("srzip") ? capture : export(capture, format));
+    CommandRun decode =
+        CommandRun.of("decode", format.equals("srzip") ? capture : export(capture, format));
     assertThat(decode.status()).isOne();
     assertThat(decode.out()).isEmpty();
     assertThat(decode.err()).contains("stuck low");
@@ -111,7 +112,7 @@ class RealCapturesTest {
         .isEqualTo(expected);
     assertThat(Json.field(jsonl("identify", capture), "channels"))
         .containsExactly(Map.of("latch", "D2", "clock", "D4", "data", "D6"));
-    Run diff = jsonl("diff", capture);
+    CommandRun diff = jsonl("diff", capture);
     assertThat(diff.status()).isZero();
     // Its clock is low for a sample or two, and no pulse is lost.
     assertThat(Json.field(diff, "kind")).hasSize(11).containsOnly("glitch");
@@ -125,13 +126,13 @@ class RealCapturesTest {
     assertThat((Double) Json.field(jsonl("decode", capture), "time").get(0)).isBetween(5.41, 5.43);
     assertThat(Json.field(jsonl("identify", capture), "verdict")).containsExactly("unique");
     assertThat(Json.field(jsonl("timing", capture), "standard")).containsExactly("PAL");
-    assertThat(Run.of("diff", capture, "--strict").status()).isZero();
+    assertThat(CommandRun.of("diff", capture, "--strict").status()).isZero();
   }
 
   @ParameterizedTest
   @CsvSource({"B+DOWN.logicdata,Export Data", "decoded-spi-export.csv,raw"})
   void whatHoldsNoWaveformIsRefusedWithAdvice(String name, String advice) {
-    Run decode = Run.of("decode", Needs.corpus("captures/snes/" + name));
+    CommandRun decode = CommandRun.of("decode", Needs.corpus("captures/snes/" + name));
     assertThat(decode.status()).isEqualTo(2);
     assertThat(decode.err()).hasLineCount(1).contains(name).containsIgnoringCase(advice);
   }
@@ -150,7 +151,7 @@ class RealCapturesTest {
           .hasSizeGreaterThan(30)
           .allSatisfy(
               file -> {
-                Run identify = jsonl("identify", file);
+                CommandRun identify = jsonl("identify", file);
                 assertThat(Json.field(identify, "verdict")).containsExactly("none");
                 assertThat(identify.out()).contains("No controller traffic");
                 assertThat(identify.status()).isOne();
@@ -169,11 +170,11 @@ class RealCapturesTest {
   void aRealMovieSurvivesTheWire() throws IOException {
     Path movie = Needs.corpus("captures/tas/HappyLee_SMB_TAS.fm2");
     Path capture = folder.resolve("movie.vcd");
-    assertThat(Run.of("synth", movie, "-o", capture).status()).isZero();
-    assertThat(pads(Run.of("decode", capture, "--format", "fm2").out()))
+    assertThat(CommandRun.of("synth", movie, "-o", capture).status()).isZero();
+    assertThat(pads(CommandRun.of("decode", capture, "--format", "fm2").out()))
         .hasSize(17_868)
         .isEqualTo(pads(Files.readString(movie)));
-    Run diff = Run.of("diff", capture, "--expect", movie, "--format", "jsonl");
+    CommandRun diff = CommandRun.of("diff", capture, "--expect", movie, "--format", "jsonl");
     assertThat(Json.field(diff, "kind")).hasSize(85).containsOnly("opposite-directions");
   }
 
@@ -181,12 +182,14 @@ class RealCapturesTest {
   void aRealReplayFileSurvivesTheWire() {
     Path replay = Needs.corpus("captures/tas/Monopoly.r08");
     Path capture = folder.resolve("replay.sr");
-    assertThat(Run.of("synth", replay, "-o", capture, "--fault", "extra-clock@900").status())
+    assertThat(CommandRun.of("synth", replay, "-o", capture, "--fault", "extra-clock@900").status())
         .isZero();
     assertThat(replay)
         .hasSize(2 * 1711)
-        .hasBinaryContent(Run.of("decode", capture, "--format", "r08").bytes());
-    assertThat(Json.field(Run.of("diff", capture, "--expect", replay, "--format", "jsonl"), "kind"))
+        .hasBinaryContent(CommandRun.of("decode", capture, "--format", "r08").bytes());
+    assertThat(
+            Json.field(
+                CommandRun.of("diff", capture, "--expect", replay, "--format", "jsonl"), "kind"))
         .containsExactly("extra-clock");
   }
 }

@@ -13,11 +13,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Runs programs as a user would, in a folder outside the checkout that is also their cache. */
-record Shell(Path folder, Map<String, String> environment) {
+public record Shell(Path folder, Map<String, String> environment) {
   static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
   static final String VERSION = System.getProperty("fcpad.version");
 
-  Shell(Path folder) {
+  public Shell(Path folder) {
     this(folder, Map.of("XDG_CACHE_HOME", folder.resolve("cache").toString()));
   }
 
@@ -25,7 +25,7 @@ record Shell(Path folder, Map<String, String> environment) {
     return CHECKOUT.resolve("cli/target").resolve(name);
   }
 
-  Shell with(String variable, Object value) {
+  public Shell with(String variable, Object value) {
     Map<String, String> changed = new HashMap<>(environment);
     changed.put(variable, value.toString());
     return new Shell(folder, changed);
@@ -35,7 +35,7 @@ record Shell(Path folder, Map<String, String> environment) {
     return new Shell(Files.createDirectories(folder.resolve(subfolder)), environment);
   }
 
-  Run run(Object... command) throws IOException, InterruptedException {
+  CommandRun run(Object... command) throws IOException, InterruptedException {
     Path out = Files.createTempFile(folder, "out", "");
     Path err = Files.createTempFile(folder, "err", "");
     ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList());
@@ -46,7 +46,7 @@ record Shell(Path folder, Map<String, String> environment) {
     try {
       process.getOutputStream().close();
       assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("%s ends", builder.command()).isTrue();
-      return new Run(process.exitValue(), Files.readAllBytes(out), Files.readString(err));
+      return new CommandRun(process.exitValue(), Files.readAllBytes(out), Files.readString(err));
     } finally {
       process.destroy();
       Files.delete(out);
@@ -54,8 +54,8 @@ record Shell(Path folder, Map<String, String> environment) {
     }
   }
 
-  Run succeed(Object... command) throws IOException, InterruptedException {
-    Run run = run(command);
+  public CommandRun succeed(Object... command) throws IOException, InterruptedException {
+    CommandRun run = run(command);
     assertThat(run.status()).as(run.out() + run.err()).isZero();
     return run;
   }
@@ -67,9 +67,11 @@ record Shell(Path folder, Map<String, String> environment) {
   }
 
   /** Checks that this command decodes a capture, named relative to the folder, and no more. */
-  Run decodes(Object... fcpad) throws IOException, InterruptedException {
-    Run.synth(folder.resolve("my pad.sr"), "nes-pad", "hold A Right for 1\nhold Start for 1\n");
-    Run run = succeed(Stream.concat(Stream.of(fcpad), Stream.of("decode", "my pad.sr")).toArray());
+  CommandRun decodes(Object... fcpad) throws IOException, InterruptedException {
+    CommandRun.synth(
+        folder.resolve("my pad.sr"), "nes-pad", "hold A Right for 1\nhold Start for 1\n");
+    CommandRun run =
+        succeed(Stream.concat(Stream.of(fcpad), Stream.of("decode", "my pad.sr")).toArray());
     assertThat(run.lines())
         .satisfiesExactly(
             first -> assertThat(first).contains("nes-pad").endsWith(" A Right"),

@@ -36,8 +36,8 @@ class StoredFilesTest {
 
   @Test
   void aScriptPlaysAsItDid() {
-    Path capture = Run.synth(folder.resolve("out.vcd"), "pachinko,nes-pad", SCRIPT);
-    Run decode = Run.of("decode", capture, "--format", "jsonl");
+    Path capture = CommandRun.synth(folder.resolve("out.vcd"), "pachinko,nes-pad", SCRIPT);
+    CommandRun decode = CommandRun.of("decode", capture, "--format", "jsonl");
     assertThat(Json.of(decode))
         .filteredOn(frame -> frame.get("port").equals(1))
         .extracting(frame -> frame.get("pressed") + " " + frame.get("values"))
@@ -55,8 +55,8 @@ class StoredFilesTest {
   @Test
   void jsonlPlaysAndIsWrittenAsItWas() {
     Path capture = folder.resolve("out.vcd");
-    assertThat(Run.withInput(JSONL, "synth", "-", "-o", capture).status()).isZero();
-    assertThat(Run.of("decode", capture, "--format", "jsonl").out()).isEqualTo(JSONL);
-    assertThat(Run.withInput(JSONL, "diff", capture, "--expect", "-").status()).isZero();
+    assertThat(CommandRun.withInput(JSONL, "synth", "-", "-o", capture).status()).isZero();
+    assertThat(CommandRun.of("decode", capture, "--format", "jsonl").out()).isEqualTo(JSONL);
+    assertThat(CommandRun.withInput(JSONL, "diff", capture, "--expect", "-").status()).isZero();
   }
 }

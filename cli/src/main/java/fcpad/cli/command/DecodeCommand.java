@@ -1,0 +1,113 @@
+package fcpad.cli.command;
+
+import fcpad.cli.console.Console;
+import fcpad.cli.console.Failure;
+import fcpad.cli.file.CaptureInput;
+import fcpad.cli.option.FrameFlags;
+import fcpad.cli.option.UnitConverters;
+import fcpad.cli.option.WiringFlags;
+import fcpad.cli.print.FramePrinter;
+import fcpad.cli.print.FrameSelection;
+import fcpad.cli.print.OutputFormat;
+import fcpad.cli.print.Remarks;
+import fcpad.cli.print.ResultPrinter;
+import fcpad.devices.Export;
+import fcpad.devices.Feed;
+import fcpad.devices.Frame;
+import fcpad.devices.Hints;
+import fcpad.devices.Survey;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "decode",
+    header = "Print the frames in a capture.",
+    description =
+        "Finds the lines and the device from the waveform, and prints each reading: the buttons"
+            + " held and any values. What was inferred goes to stderr. From a pipe, frames are"
+            + " printed as they come.",
+    footer = {
+      "  fcpad decode capture.csv",
+      "  fcpad decode capture.sr --changes --format jsonl",
+      "  fcpad decode capture.vcd --format fm2 > run.fm2"
+    },
+    exitCodeList = {ExitStatus.HELP_DONE, ExitStatus.HELP_NO_TRAFFIC, ExitStatus.HELP_FAILED})
+final class DecodeCommand extends MultiFileCommand {
+  enum Output {
+    TEXT,
+    JSONL,
+    CSV,
+    FM2,
+    R08;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      order = 1,
+      description =
+          "text (the default), jsonl, csv; or, for NES pads, fm2 (FCEUX) or r08 (replay devices).")
+  Output format = Output.TEXT;
+
+  @Option(
+      names = "--latch-window",
+      paramLabel = "TIME",
+      order = 5,
+      converter = UnitConverters.Span.class,
+      description =
+          "For r08: latches within this time of the first share one record, as in a replay device's"
+              + " DPCM mode (8ms).")
+  long latchWindow;
+
+  @Mixin FrameFlags frames = new FrameFlags();
+  @Mixin WiringFlags wiring = new WiringFlags();
+
+  @Override
+  Answer prepare(Console console) {
+    FrameSelection selection = frames.selection();
+    Hints hints = wiring.hints();
+    if (latchWindow > 0 && format != Output.R08) {
+      throw new Failure("--latch-window is for --format r08");
+    } else if (format != Output.FM2 && format != Output.R08) {
+      ResultPrinter results =
+          new ResultPrinter(console, OutputFormat.valueOf(format.name()), several());
+      return input ->
+          new Decoding(console, input, hints, new FramePrinter(results, input, selection)).run();
+    } else if (several() || selection.changes()) {
+      throw new Failure(
+          "--format "
+              + format
+              + " holds every frame of one capture, so it takes "
+              + (several() ? "one file" : "no --changes"));
+    } else if (format == Output.R08 && console.isTerminal()) {
+      throw new Failure("r08 is binary: redirect it, as with > run.r08");
+    }
+    return input -> export(console, input, Survey.of(input.read(console), hints), selection);
+  }
+
+  private int export(Console console, CaptureInput input, Survey survey, FrameSelection selection) {
+    Remarks remarks = new Remarks(console, input);
+    remarks.survey(survey, true);
+    remarks.glitches(survey);
+    try {
+      Feed<Frame> wanted = selection.within(survey.frames(), survey.recording());
+      if (survey.readable() && format == Output.FM2) {
+        Export.fm2(survey, wanted, console.stream(), remarks::say);
+      } else if (survey.readable()) {
+        Export.r08(survey, wanted, latchWindow, console.stream(), remarks::say);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return ExitStatus.of(survey);
+  }
+}

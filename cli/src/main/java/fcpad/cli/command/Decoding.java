@@ -1,0 +1,75 @@
+package fcpad.cli.command;
+
+import fcpad.cli.console.Console;
+import fcpad.cli.console.Failure;
+import fcpad.cli.file.CaptureInput;
+import fcpad.cli.file.LiveReader;
+import fcpad.cli.print.FramePrinter;
+import fcpad.cli.print.Remarks;
+import fcpad.cli.text.Wording;
+import fcpad.devices.BadRequest;
+import fcpad.devices.Follower;
+import fcpad.devices.Hints;
+import fcpad.devices.Survey;
+import fcpad.formats.Recording;
+import org.jspecify.annotations.Nullable;
+
+/** Decodes one capture: a file when it has been read, a pipe as it arrives. */
+final class Decoding {
+  private final Console console;
+  private final CaptureInput input;
+  private final Follower follower;
+  private final FramePrinter printer;
+  private final Remarks remarks;
+
+  Decoding(Console console, CaptureInput input, Hints hints, FramePrinter printer) {
+    this.console = console;
+    this.input = input;
+    this.printer = printer;
+    follower = new Follower(hints);
+    remarks = new Remarks(console, input);
+  }
+
+  int run() {
+    Recording recording;
+    try {
+      recording = input.isPipe() ? LiveReader.read(input, this::printSofar) : input.read(console);
+    } catch (Failure e) {
+      keep(input.sofar(), e);
+      throw e;
+    }
+    Survey survey = follower.survey(recording, true);
+    remarks.survey(survey, true);
+    remarks.glitches(survey);
+    printer.print(follower.frames(recording, true, true), survey, recording);
+    if (survey.readable() && printer.printed() == 0) {
+      remarks.say(
+          "no frames there; the capture runs from "
+              + Wording.when(recording.start(), recording)
+              + " to "
+              + Wording.when(recording.end(), recording));
+    }
+    return ExitStatus.of(survey);
+  }
+
+  /** Prints the frames that came before the fault in a file. */
+  private void keep(@Nullable Recording sofar, Failure fault) {
+    try {
+      if (sofar != null) {
+        Survey survey = follower.survey(sofar, true);
+        printer.print(follower.frames(sofar, true, true), survey, sofar);
+      }
+    } catch (BadRequest e) {
+      fault.addSuppressed(e);
+    }
+  }
+
+  private void printSofar(Recording sofar, boolean paused) {
+    Survey survey = follower.survey(sofar, false);
+    if (survey.readable()) {
+      remarks.survey(survey, true);
+      printer.print(follower.frames(sofar, paused, false), survey, sofar);
+      console.flush();
+    }
+  }
+}

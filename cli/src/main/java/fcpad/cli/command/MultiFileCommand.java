@@ -1,0 +1,68 @@
+package fcpad.cli.command;
+
+import fcpad.cli.console.Console;
+import fcpad.cli.console.Failure;
+import fcpad.cli.file.CaptureInput;
+import fcpad.cli.option.ReadFlags;
+import fcpad.devices.BadRequest;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command that answers for each of several captures. One that fails does not stop the rest. */
+abstract class MultiFileCommand extends Subcommand {
+  @Parameters(paramLabel = "CAPTURE", arity = "1..*", description = CaptureInput.HELP)
+  List<String> files = new ArrayList<>();
+
+  @Mixin ReadFlags reading = new ReadFlags();
+
+  /** Checks the options and sets up the output, before any file is read. */
+  abstract Answer prepare(Console console);
+
+  interface Answer extends AutoCloseable {
+    int to(CaptureInput input);
+
+    @Override
+    default void close() {}
+  }
+
+  /**
+   * Takes the words if they are only files. That spares picocli's reflection, a third of start-up,
+   * so an option's default must be its field's first value.
+   */
+  final boolean takesAsFiles(List<String> words) {
+    for (String word : words) {
+      if (word.startsWith("-") && !word.equals("-")) {
+        return false;
+      }
+    }
+    return files.addAll(words);
+  }
+
+  final boolean several() {
+    return files.size() > 1;
+  }
+
+  @Override
+  final int run(Console console) {
+    int status = ExitStatus.DONE;
+    try (Answer answer = prepare(console)) {
+      for (String file : files) {
+        status = Math.max(status, answer(answer, file, console));
+      }
+    }
+    return status;
+  }
+
+  private int answer(Answer answer, String file, Console console) {
+    try (CaptureInput input = reading.open(file, console)) {
+      return answer.to(input);
+    } catch (Failure | BadRequest | UncheckedIOException e) {
+      console.say(
+          (e instanceof Failure ? "" : CaptureInput.nameOf(file) + ": ") + Failure.explain(e));
+      return ExitStatus.FAILED;
+    }
+  }
+}

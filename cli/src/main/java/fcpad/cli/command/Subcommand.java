@@ -1,0 +1,25 @@
+package fcpad.cli.command;
+
+import fcpad.cli.console.Console;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** A command of fcpad. Its annotations give both its help and its man page. */
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    exitCodeListHeading = "%nExit status:%n",
+    descriptionHeading = "%n",
+    parameterListHeading = "%n")
+abstract class Subcommand {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      order = 100,
+      description = "Show this help.")
+  boolean help;
+
+  /** Gives the exit status. */
+  abstract int run(Console console);
+}

@@ -1,0 +1,95 @@
+package fcpad.cli.plot;
+
+import fcpad.cli.text.Wording;
+import fcpad.devices.Feed;
+import fcpad.devices.Frame;
+import fcpad.devices.Identity;
+import fcpad.devices.Survey;
+import fcpad.formats.Recording;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One picture of a capture, for a terminal or as SVG. */
+public final class Plot {
+  public static final int LEAST_WIDTH = 24;
+  public static final int MOST_WIDTH = 2000;
+
+  /** One change of a stick says little, so this many are shown. */
+  private static final int CHANGES_SHOWN = 12;
+
+  private final Diagram diagram;
+  private final @Nullable String choice;
+
+  private Plot(Diagram diagram, @Nullable String choice) {
+    this.diagram = diagram;
+    this.choice = choice;
+  }
+
+  public static Plot of(Survey survey, PlotRequest request) {
+    Recording recording = survey.recording();
+    PlotRequest.Range range = request.range(recording);
+    if (request.ranged() && survey.nearestFrames().next() != null) {
+      return new Plot(Excerpts.range(survey, range.from(), range.to()), null);
+    }
+    FrameInContext context = request.choose(survey);
+    if (context == null) {
+      return channels(recording, survey.identities(), request);
+    }
+    Frame frame = context.frame();
+    if (!request.framed() && FrameInContext.isChange(frame) && frame.findings().isEmpty()) {
+      return new Plot(firstChanges(survey, frame.port()), "the first changes");
+    }
+    return new Plot(
+        Excerpts.frame(recording, survey.identities(), context),
+        request.frame() == null ? PlotRequest.reason(frame) : null);
+  }
+
+  /** Every channel, with nothing decoded. */
+  public static Plot raw(Recording recording, PlotRequest request) {
+    return channels(recording, List.of(), request);
+  }
+
+  private static Plot channels(Recording recording, List<Identity> ports, PlotRequest request) {
+    if (request.ranged()) {
+      PlotRequest.Range range = request.range(recording);
+      return new Plot(Excerpts.raw(recording, ports, range.from(), range.to()), null);
+    }
+    Diagram diagram = Excerpts.opening(recording, ports);
+    String whole = Wording.span(recording, recording.start(), recording.end());
+    return new Plot(
+        diagram, diagram.axis().to() < recording.end() ? "the first edges of " + whole : null);
+  }
+
+  private static Diagram firstChanges(Survey survey, int port) {
+    Recording recording = survey.recording();
+    long first = recording.start();
+    long last = recording.end();
+    Feed<Frame> frames = survey.nearestFrames();
+    for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
+      if (frame.port() == port && frame.number() == 1) {
+        first = frame.time();
+      } else if (frame.port() == port && frame.number() > CHANGES_SHOWN) {
+        last = frame.time() - 1;
+        break;
+      }
+    }
+    return Excerpts.range(survey, Math.max(recording.start(), first - (last - first) / 10), last);
+  }
+
+  /** What was picked for the user, such as "the first frame with an error"; else null. */
+  public @Nullable String choice() {
+    return choice;
+  }
+
+  public List<String> text(int width, boolean ascii, boolean colour) {
+    return TextPlot.lines(
+        diagram,
+        Math.max(LEAST_WIDTH, Math.min(MOST_WIDTH, width)),
+        ascii ? TextPlot.Glyphs.ASCII : TextPlot.Glyphs.BOXES,
+        colour);
+  }
+
+  public String svg(String title) {
+    return SvgPlot.of(diagram, title);
+  }
+}

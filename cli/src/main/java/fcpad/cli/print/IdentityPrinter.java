@@ -1,0 +1,90 @@
+package fcpad.cli.print;
+
+import fcpad.cli.file.CaptureInput;
+import fcpad.devices.Catalog;
+import fcpad.devices.Identity;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Prints what is on a port: its lines, and the devices that fit. */
+public final class IdentityPrinter {
+  private IdentityPrinter() {}
+
+  public static void print(Identity port, CaptureInput input, ResultPrinter results) {
+    if (results.format() == OutputFormat.TEXT) {
+      text(port).forEach(line -> results.line(input, line));
+    } else {
+      results.row(input, row(port, results.format()));
+    }
+  }
+
+  private static List<String> notes(Identity port) {
+    List<String> notes = new ArrayList<>(port.remarks());
+    port.patterns()
+        .forEach(pattern -> notes.add(pattern.kind().id() + ": " + pattern.detail().cause()));
+    return notes;
+  }
+
+  private static List<String> text(Identity port) {
+    String verdict =
+        switch (port.verdict()) {
+          case UNIQUE -> "unique: " + port.candidates().get(0).device();
+          case AMBIGUOUS ->
+              "ambiguous: "
+                  + (port.readable() ? "the simplest that fits is " : "perhaps ")
+                  + port.candidates().get(0).device();
+          case NONE -> "none";
+        };
+    List<String> lines = new ArrayList<>(List.of("port " + port.port() + ": " + verdict));
+    if (!port.wires().isEmpty()) {
+      lines.add("  lines: " + Remarks.wiring(port));
+    }
+    notes(port).forEach(note -> lines.add("  note: " + note));
+    int rank = 1;
+    for (Identity.Candidate candidate : port.candidates()) {
+      lines.add(
+          "  "
+              + rank++
+              + ". "
+              + candidate.device()
+              + " ("
+              + Catalog.sheet(candidate.device()).name()
+              + ")");
+      candidate.evidence().forEach(evidence -> lines.add("       " + evidence));
+    }
+    port.advice().forEach(advice -> lines.add("  " + advice));
+    return lines;
+  }
+
+  private static ResultRow row(Identity port, OutputFormat format) {
+    ResultRow channels = new ResultRow();
+    port.wires().forEach(wire -> channels.with(wire.role(), wire.name()));
+    List<Object> candidates = new ArrayList<>();
+    for (Identity.Candidate candidate : port.candidates()) {
+      candidates.add(
+          format == OutputFormat.CSV
+              ? candidate.device()
+              : new ResultRow()
+                  .with("device", candidate.device())
+                  .with("evidence", candidate.evidence()));
+    }
+    // With no frames to be had, the reason belongs with the advice.
+    List<String> advice =
+        new ArrayList<>(
+            port.readable()
+                ? List.of()
+                : port.remarks().stream()
+                    .map(
+                        remark ->
+                            Character.toUpperCase(remark.charAt(0)) + remark.substring(1) + ".")
+                    .toList());
+    advice.addAll(port.advice());
+    return new ResultRow()
+        .with("port", port.port())
+        .with("verdict", port.verdict().id())
+        .with("channels", channels)
+        .with("candidates", candidates)
+        .with("advice", String.join(" ", advice))
+        .with("notes", notes(port));
+  }
+}
