@@ -9,8 +9,4 @@ public final class BadRequest extends RuntimeException {
   public BadRequest(String message, Throwable cause) {
     super(message, cause);
   }
-
-  static BadRequest atLine(int line, String cause) {
-    return new BadRequest("line " + line + ": " + cause);
-  }
 }

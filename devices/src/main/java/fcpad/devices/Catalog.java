@@ -1,51 +1,33 @@
 package fcpad.devices;
 
+import fcpad.devices.catalog.DeviceCatalog;
+import fcpad.devices.model.Device;
+import fcpad.devices.model.PlantedFaults;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** The registry of devices. Of two that fit equally well, the earlier leads. */
+/** The devices that fcpad knows. */
 public final class Catalog {
-  private static final List<List<Device>> DEVICES =
-      List.of(
-          NesPad.VARIANTS,
-          FamicomPad2.VARIANTS,
-          Mahjong.VARIANTS,
-          Pachinko.VARIANTS,
-          FourPlayer.FOUR_SCORE,
-          FourPlayer.HORI,
-          PowerPad.VARIANTS,
-          FamilyTrainer.VARIANTS,
-          Arkanoid.VARIANTS,
-          Zapper.VARIANTS,
-          FamilyKeyboard.VARIANTS,
-          SnesPad.VARIANTS,
-          SnesMouse.VARIANTS,
-          VirtualBoy.VARIANTS,
-          Joystick.ATARI,
-          AtariPaddles.VARIANTS,
-          Joystick.SMS,
-          Genesis.THREE,
-          Genesis.SIX);
 
   private Catalog() {}
 
   public static List<Sheet> sheets() {
     List<Sheet> sheets = new ArrayList<>();
-    for (List<Device> variants : DEVICES) {
+    for (List<Device> variants : DeviceCatalog.BUILT_IN.devices()) {
       sheets.add(variants.get(0).sheet());
     }
     return sheets;
   }
 
   public static Sheet sheet(String id) {
-    return variants(id).get(0).sheet();
+    return DeviceCatalog.BUILT_IN.variants(id).get(0).sheet();
   }
 
   /** The bit layout of each variant, in lines of text. */
   public static List<String> layout(String id) {
     List<String> lines = new ArrayList<>();
-    for (Device device : variants(id)) {
+    for (Device device : DeviceCatalog.BUILT_IN.variants(id)) {
       boolean headed = !device.variant().isEmpty();
       if (headed) {
         lines.add(device.variant());
@@ -59,29 +41,6 @@ public final class Catalog {
 
   /** The faults that {@link Synth} can plant in a capture of this device. */
   public static Set<Kind> faults(String id) {
-    return Faults.of(variants(id).get(0));
-  }
-
-  static List<Device> variants(String id) {
-    List<String> ids = new ArrayList<>();
-    for (List<Device> variants : DEVICES) {
-      if (variants.get(0).id().equalsIgnoreCase(id.strip())) {
-        return variants;
-      }
-      ids.add(variants.get(0).id());
-    }
-    throw new BadRequest("no device '" + id + "'; there are " + Text.list(ids, "and"));
-  }
-
-  static <T extends Device> List<T> all(Class<T> kind) {
-    List<T> all = new ArrayList<>();
-    for (List<Device> variants : DEVICES) {
-      for (Device device : variants) {
-        if (kind.isInstance(device)) {
-          all.add(kind.cast(device));
-        }
-      }
-    }
-    return all;
+    return PlantedFaults.of(DeviceCatalog.BUILT_IN.variants(id).get(0));
   }
 }

@@ -1,5 +1,6 @@
 package fcpad.devices;
 
+import fcpad.devices.identify.Attachment;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ public final class Diff implements Feed<Finding> {
   private long blank;
 
   public Diff(Survey survey) {
-    for (Attachment attachment : survey.attachments()) {
+    for (Attachment attachment : survey.explanation().attachments()) {
       waiting.addAll(attachment.patterns);
     }
     frames = survey.nearestFrames();

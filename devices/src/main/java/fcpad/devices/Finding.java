@@ -12,11 +12,7 @@ public record Finding(Kind kind, long time, long frame, int port, Detail detail)
    * @param cause the likely reason, the same for every repeat of one fault
    */
   public record Detail(
-      @Nullable String line, @Nullable Integer bit, String expected, String seen, String cause) {
-    static Detail of(String expected, String seen, String cause) {
-      return new Detail(null, null, expected, seen, cause);
-    }
-  }
+      @Nullable String line, @Nullable Integer bit, String expected, String seen, String cause) {}
 
   /** The place on the wire, and what was expected there against what was seen. */
   public String contrast() {

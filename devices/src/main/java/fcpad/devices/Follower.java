@@ -3,6 +3,9 @@ package fcpad.devices;
 import static fcpad.formats.Time.MS;
 import static java.util.Objects.requireNonNull;
 
+import fcpad.devices.identify.Attachment;
+import fcpad.devices.model.Frames;
+import fcpad.devices.support.Lookahead;
 import fcpad.formats.Recording;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +52,7 @@ public final class Follower {
   public Feed<Frame> frames(Recording sofar, boolean paused, boolean ended) {
     Survey current = requireNonNull(survey);
     long resume = Long.MAX_VALUE;
-    for (Attachment port : current.ports(false)) {
+    for (Attachment port : current.explanation().ports(false)) {
       resume = Math.min(resume, given[port.port.number() - 1]);
       // A line that is low so far may yet move.
       port.deadFrom = ended ? port.deadFrom : Long.MAX_VALUE;
@@ -57,7 +60,9 @@ public final class Follower {
     // A paged scan starts in the phase before its first edge.
     Lookahead<Frame> frames =
         new Lookahead<>(
-            current.frames(resume == Long.MIN_VALUE ? sofar : sofar.from(resume - 1), false));
+            current
+                .explanation()
+                .frames(resume == Long.MIN_VALUE ? sofar : sofar.from(resume - 1), false));
     return () -> {
       for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
         int port = frame.port() - 1;
@@ -66,7 +71,7 @@ public final class Follower {
             return null;
           }
           given[port] = frame.time();
-          return frame.with(numbers[port]++, frame.findings());
+          return Frames.with(frame, numbers[port]++, frame.findings());
         }
       }
       return null;

@@ -25,33 +25,8 @@ public record Frame(
     List<Finding> findings,
     List<Cell> cells) {
 
-  Frame with(long otherNumber, List<Finding> otherFindings) {
-    return new Frame(
-        otherNumber,
-        time,
-        end,
-        strobe,
-        port,
-        device,
-        complete,
-        inputs,
-        wire,
-        notes,
-        otherFindings,
-        cells);
-  }
-
   /** Whether no level could be placed, so that {@code inputs} says nothing. */
   public boolean blank() {
     return !complete && cells.isEmpty();
-  }
-
-  boolean has(Kind kind) {
-    for (Finding finding : findings) {
-      if (finding.kind() == kind) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -3,7 +3,6 @@ package fcpad.devices;
 import static fcpad.formats.Time.NS;
 import static fcpad.formats.Time.US;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -43,26 +42,5 @@ public record Host(
 
   private static Host other(String id, String name, long frame) {
     return new Host(id, name, frame, NTSC_CYCLE, 6 * US, 6 * US, 3 * US, 6 * US);
-  }
-
-  static Host named(String id) {
-    List<String> ids = new ArrayList<>();
-    for (Host host : ALL) {
-      if (host.id.equalsIgnoreCase(id)) {
-        return host;
-      }
-      ids.add(host.id);
-    }
-    throw new BadRequest("no host '" + id + "'; there are " + Text.list(ids, "and"));
-  }
-
-  /** The SNES clocks both ports at once. */
-  boolean readsBothAtOnce() {
-    return id.startsWith("snes");
-  }
-
-  /** Each read cycle is a pulse of its own. */
-  boolean gated() {
-    return low < cycle;
   }
 }

@@ -22,11 +22,7 @@ public record Sheet(
     String proof,
     boolean realCapture) {
   /** A line to probe, by its role for {@code --map}. */
-  public record Pin(String role, String where) {
-    static Pin of(Role role, String where) {
-      return new Pin(role.label(), where);
-    }
-  }
+  public record Pin(String role, String where) {}
 
   /**
    * An analog value.

@@ -1,5 +1,14 @@
 package fcpad.devices;
 
+import fcpad.devices.identify.Attachment;
+import fcpad.devices.identify.Explanation;
+import fcpad.devices.identify.Finders;
+import fcpad.devices.wire.ChannelName;
+import fcpad.devices.wire.Channels;
+import fcpad.devices.wire.CleanEdges;
+import fcpad.devices.wire.Port;
+import fcpad.devices.wire.PortLine;
+import fcpad.devices.wire.Role;
 import fcpad.formats.Recording;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,10 +18,10 @@ import java.util.Map;
 
 /** Which channel is which line, and what is on each port; and from that, the frames. */
 public final class Survey {
-  private final Probes probes;
+  private final Channels probes;
   private final List<Attachment> attachments;
 
-  private Survey(Probes probes) {
+  private Survey(Channels probes) {
     this.probes = probes;
     attachments = Finders.find(probes);
   }
@@ -21,7 +30,7 @@ public final class Survey {
     BitSet inverted = new BitSet();
     List<String> roles = new ArrayList<>();
     for (String word : hints.invert()) {
-      int channel = Probes.channel(recording, word);
+      int channel = Channels.channel(recording, word);
       if (channel >= 0) {
         inverted.set(channel);
       } else if (word.equalsIgnoreCase("all")) {
@@ -30,14 +39,14 @@ public final class Survey {
         roles.add(word);
       }
     }
-    Survey survey = new Survey(new Probes(recording, hints, inverted));
+    Survey survey = new Survey(new Channels(recording, hints, inverted));
     return roles.isEmpty() ? survey : new Survey(survey.probes.flipped(survey.channelsOf(roles)));
   }
 
   private BitSet channelsOf(List<String> roles) {
     BitSet channels = new BitSet();
     for (String word : roles) {
-      Name name = Name.ofRole(word);
+      ChannelName name = ChannelName.ofRole(word);
       List<Integer> found = new ArrayList<>();
       for (Role role : name.roles()) {
         found.addAll(probes.named(role).stream().filter(probes::isMapped).toList());
@@ -55,7 +64,7 @@ public final class Survey {
       if (found.isEmpty()) {
         throw new BadRequest(
             "--invert: no line was found in that role, and "
-                + Probes.noChannel(probes.recording(), word));
+                + Channels.noChannel(probes.recording(), word));
       }
       channels.set(found.get(0));
     }
@@ -74,7 +83,7 @@ public final class Survey {
       List<Identity.Wire> wires = new ArrayList<>();
       for (Role role : Role.values()) {
         if (port.has(role)) {
-          Line line = port.line(role);
+          PortLine line = port.line(role);
           wires.add(
               new Identity.Wire(
                   role.label(port.number()),
@@ -111,52 +120,33 @@ public final class Survey {
 
   /** Whether any port has a device that fits it. */
   public boolean readable() {
-    return !ports(false).isEmpty();
+    return !explanation().ports(false).isEmpty();
   }
 
   /** The frames of every port that a device fits, in order of time. */
   public Feed<Frame> frames() {
-    return frames(recording(), false);
+    return explanation().frames(recording(), false);
   }
 
   /** As {@link #frames}, and also those of ports that no device fits, held to the nearest. */
   public Feed<Frame> nearestFrames() {
-    return frames(recording(), true);
+    return explanation().frames(recording(), true);
   }
 
-  Feed<Frame> frames(Recording part, boolean nearest) {
-    List<Feed<Frame>> feeds = new ArrayList<>();
-    for (Attachment attachment : ports(nearest)) {
-      feeds.add(new PortFrames(attachment, part, feeds.isEmpty()));
-    }
-    return Merge.of(feeds, Frame::time);
-  }
-
-  List<Attachment> ports(boolean nearest) {
-    List<Attachment> ports = new ArrayList<>();
-    for (Attachment attachment : attachments) {
-      if (attachment.standing == Attachment.Standing.READABLE
-          || (nearest && attachment.standing == Attachment.Standing.MISFIT)) {
-        ports.add(attachment);
-      }
-    }
-    return ports;
-  }
-
-  List<Attachment> attachments() {
-    return attachments;
+  Explanation explanation() {
+    return new Explanation(recording(), attachments);
   }
 
   /** How many pulses were filtered from each line that had any, by its role. */
   public Map<String, Long> glitches() {
     Map<String, Long> counts = new LinkedHashMap<>();
-    for (Attachment attachment : ports(true)) {
+    for (Attachment attachment : explanation().ports(true)) {
       attachment
           .port
           .lines()
           .forEach(
               (role, line) -> {
-                Feed<Filter.Glitch> glitches = line.glitches(recording());
+                Feed<CleanEdges.Glitch> glitches = line.glitches(recording());
                 long count = 0;
                 while (glitches.next() != null) {
                   count++;

@@ -2,6 +2,13 @@ package fcpad.devices;
 
 import static fcpad.formats.Time.SECOND;
 
+import fcpad.devices.bus.Bus;
+import fcpad.devices.bus.Stopwatch;
+import fcpad.devices.bus.shift.ShiftBus;
+import fcpad.devices.catalog.DeviceCatalog;
+import fcpad.devices.identify.Attachment;
+import fcpad.devices.support.Quantiles;
+import fcpad.devices.wire.Cadence;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,17 +39,14 @@ public record Timing(
   /** One for each port whose host is known, whether or not a device answers it. */
   public static List<Timing> of(Survey survey) {
     List<Timing> timings = new ArrayList<>();
-    for (Attachment attachment : survey.attachments()) {
-      Stopwatch watch = new Stopwatch(attachment.port, survey.recording());
-      if (attachment.port.hasAll(List.of(Role.LATCH, Role.CLOCK))) {
-        watch.timePolls();
-      } else if (attachment.device != null) {
-        watch.timeFrames(attachment.device);
-      }
+    for (Attachment attachment : survey.explanation().attachments()) {
+      Stopwatch watch = new Stopwatch();
+      Bus bus = attachment.device == null ? new ShiftBus() : DeviceCatalog.busOf(attachment.device);
+      bus.time(attachment.port, attachment.device, survey.recording(), watch);
       Cadence cadence = watch.cadence();
       boolean polled = attachment.device == null || !attachment.device.reportsChanges();
       long frame = polled ? cadence.frame() : 0;
-      Spread sizes = cadence.burstSizes();
+      Quantiles sizes = cadence.burstSizes();
       if (cadence.count() > 0) {
         timings.add(
             new Timing(

@@ -5,6 +5,8 @@ import static fcpad.formats.Time.NS;
 import static fcpad.formats.Time.US;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fcpad.devices.bench.Decoded;
+import fcpad.devices.bench.Wires;
 import org.junit.jupiter.api.Test;
 
 class TimingTest {

@@ -1,0 +1,88 @@
+package fcpad.devices.catalog;
+
+import fcpad.devices.BadRequest;
+import fcpad.devices.atari.AtariPaddles;
+import fcpad.devices.atari.Joystick;
+import fcpad.devices.bus.Bus;
+import fcpad.devices.bus.direct.DirectBus;
+import fcpad.devices.bus.select.SelectBus;
+import fcpad.devices.bus.shift.ShiftBus;
+import fcpad.devices.model.Device;
+import fcpad.devices.nintendo.famicom.FamicomPad2;
+import fcpad.devices.nintendo.famicom.FamilyKeyboard;
+import fcpad.devices.nintendo.famicom.FamilyTrainer;
+import fcpad.devices.nintendo.famicom.Mahjong;
+import fcpad.devices.nintendo.famicom.Pachinko;
+import fcpad.devices.nintendo.nes.Arkanoid;
+import fcpad.devices.nintendo.nes.FourPlayerAdapter;
+import fcpad.devices.nintendo.nes.NesPad;
+import fcpad.devices.nintendo.nes.PowerPad;
+import fcpad.devices.nintendo.nes.Zapper;
+import fcpad.devices.nintendo.snes.SnesMouse;
+import fcpad.devices.nintendo.snes.SnesPad;
+import fcpad.devices.nintendo.snes.VirtualBoy;
+import fcpad.devices.sega.Genesis;
+import fcpad.devices.support.Phrases;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The devices to choose from, each with its variants, and the buses that carry them. */
+public record DeviceCatalog(List<List<Device>> devices) {
+  /** Of two that fit equally well, the earlier leads. */
+  public static final DeviceCatalog BUILT_IN =
+      new DeviceCatalog(
+          List.of(
+              NesPad.VARIANTS,
+              FamicomPad2.VARIANTS,
+              Mahjong.VARIANTS,
+              Pachinko.VARIANTS,
+              FourPlayerAdapter.FOUR_SCORE,
+              FourPlayerAdapter.HORI,
+              PowerPad.VARIANTS,
+              FamilyTrainer.VARIANTS,
+              Arkanoid.VARIANTS,
+              Zapper.VARIANTS,
+              FamilyKeyboard.VARIANTS,
+              SnesPad.VARIANTS,
+              SnesMouse.VARIANTS,
+              VirtualBoy.VARIANTS,
+              Joystick.ATARI,
+              AtariPaddles.VARIANTS,
+              Joystick.SMS,
+              Genesis.THREE,
+              Genesis.SIX));
+
+  static final List<Bus> BUSES = List.of(new ShiftBus(), new SelectBus(), new DirectBus());
+
+  public static Bus busOf(Device device) {
+    for (Bus bus : BUSES) {
+      if (bus.carries(device)) {
+        return bus;
+      }
+    }
+    throw new IllegalStateException("no bus carries " + device.id());
+  }
+
+  public List<Device> variants(String id) {
+    List<String> ids = new ArrayList<>();
+    for (List<Device> variants : devices) {
+      if (variants.get(0).id().equalsIgnoreCase(id.strip())) {
+        return variants;
+      }
+      ids.add(variants.get(0).id());
+    }
+    throw new BadRequest("no device '" + id + "'; there are " + Phrases.list(ids, "and"));
+  }
+
+  public <T extends Device> List<T> all(Class<T> kind) {
+    List<T> all = new ArrayList<>();
+    for (List<Device> variants : devices) {
+      for (Device device : variants) {
+        if (kind.isInstance(device)) {
+          all.add(kind.cast(device));
+        }
+      }
+    }
+    return all;
+  }
+}

@@ -1,0 +1,151 @@
+package fcpad.devices.nintendo.famicom;
+
+import fcpad.devices.Feed;
+import fcpad.devices.Frame;
+import fcpad.devices.Kind;
+import fcpad.devices.bus.RowScans;
+import fcpad.devices.bus.shift.Poll;
+import fcpad.devices.bus.shift.PollCheck;
+import fcpad.devices.bus.shift.PollSegmenter;
+import fcpad.devices.bus.shift.SerialReply;
+import fcpad.devices.model.FrameDraft;
+import fcpad.devices.model.GhostKeys;
+import fcpad.devices.model.Slot;
+import fcpad.devices.support.Phrases;
+import fcpad.devices.wire.Port;
+import fcpad.devices.wire.Role;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Merges the polls of a mahjong controller into one frame per scan. */
+final class MahjongScans implements Feed<Frame> {
+  private final Mahjong device;
+  private final Port port;
+  private final RowScans<Poll> scans;
+  private long number;
+  private int earlierConflict;
+
+  MahjongScans(Mahjong device, Port port, PollSegmenter polls) {
+    this.device = device;
+    this.port = port;
+    scans = new RowScans<>(polls, Poll::row, poll -> poll.rise, device.rows().size());
+  }
+
+  @Override
+  public @Nullable Frame next() {
+    List<Poll> scan = scans.next();
+    if (scan == null) {
+      return null;
+    }
+    FrameDraft draft = new FrameDraft(device.sheet(), port.number(), number++, scan.get(0).rise);
+    Map<Integer, Poll> latest = new LinkedHashMap<>();
+    for (Poll poll : scan) {
+      latest.put(poll.row(), poll);
+    }
+    int[] keys = new int[4];
+    latest.forEach((row, poll) -> keys[row] = keys(poll));
+    int[] matrix = Arrays.copyOfRange(keys, 1, 4);
+    GhostKeys.check(matrix, (row, bit) -> device.register(Role.DATA, row + 1).slot(bit), draft);
+    boolean complete = scans.full(scan);
+    for (Map.Entry<Integer, Poll> entry : latest.entrySet()) {
+      int row = entry.getKey();
+      device.take(
+          entry.getValue(),
+          row,
+          UnaryOperator.identity(),
+          (register, bit) -> orGhost(register.slot(bit), matrix, row, bit),
+          draft);
+      complete &=
+          row == 0 || (entry.getValue().trusted() && entry.getValue().bits() >= device.length());
+    }
+    for (Poll poll : scan) {
+      PollCheck.check(device, poll, poll.row(), draft);
+      checkRace(poll, draft);
+    }
+    checkRows(latest, keys, draft);
+    return device.finish(draft, complete, scan.get(0).number);
+  }
+
+  /** Even an empty slot goes low when it is the fourth corner. */
+  private Slot orGhost(Slot slot, int[] matrix, int row, int bit) {
+    boolean ghost =
+        slot instanceof Slot.Fixed
+            && row > 0
+            && bit < device.length()
+            && GhostKeys.haunts(matrix, row - 1, bit);
+    return ghost ? new Slot.Free("ghost", slot) : slot;
+  }
+
+  /** Bit n is set if bit n of the reply was low. */
+  private int keys(Poll poll) {
+    SerialReply reply = SerialReply.of(poll, Role.DATA);
+    int keys = 0;
+    for (int bit = 0; poll.trusted() && bit < Math.min(poll.bits(), device.length()); bit++) {
+      keys |= reply.high(bit) ? 0 : 1 << bit;
+    }
+    return keys;
+  }
+
+  private void checkRace(Poll poll, FrameDraft draft) {
+    for (Role select : List.of(Role.OUT1, Role.OUT2)) {
+      if (poll.trace(select).latest(poll.fall + poll.race())
+          >= Math.max(poll.rise + 1, poll.fall - poll.race())) {
+        draft.note("the row changed with the falling strobe; read as row " + poll.row());
+        draft.find(
+            Kind.ROW_RACE,
+            poll.fall,
+            select,
+            null,
+            "a steady row as the strobe falls",
+            "both change together",
+            "Hardware loads the old row or a mixture, emulators the new one: keep the row bits in"
+                + " the write that lowers the strobe.");
+        return;
+      }
+    }
+  }
+
+  private void checkRows(Map<Integer, Poll> latest, int[] keys, FrameDraft draft) {
+    List<String> missing = new ArrayList<>();
+    for (int row : device.rows()) {
+      if (!latest.containsKey(row)) {
+        missing.add(String.valueOf(row));
+      }
+    }
+    if (!missing.isEmpty()) {
+      draft.note("not scanned: row " + Phrases.list(missing, "and"));
+    }
+    Poll merged = latest.get(0);
+    int conflict = 0;
+    if (merged != null && latest.containsKey(1) && latest.containsKey(2)) {
+      conflict =
+          (keys[0] ^ (keys[1] | keys[2])) & (1 << Math.min(merged.bits(), device.length())) - 1;
+      // Once is a key that moved between two polls.
+      if ((conflict & earlierConflict) != 0 && merged.trusted()) {
+        int bit = Integer.numberOfTrailingZeros(conflict & earlierConflict);
+        boolean high = (keys[0] >> bit & 1) == 0;
+        draft.find(
+            Kind.FIXED_BIT,
+            merged.sampleTime(bit),
+            Role.DATA,
+            bit,
+            Phrases.level(!high) + " in row 0",
+            Phrases.level(high),
+            "Row 0 must merge rows 1 and 2; some emulators leave it empty.");
+      }
+    } else if (merged != null) {
+      for (int bit = 0; bit < device.length(); bit++) {
+        if (((keys[0] & ~keys[1] & ~keys[2]) >> bit & 1) == 1
+            && device.register(Role.DATA, 0).slot(bit) instanceof Slot.Free either) {
+          draft.note("row 0 shows " + either.label().replace("/", " or "));
+        }
+      }
+    }
+    earlierConflict = conflict;
+  }
+}

@@ -1,0 +1,58 @@
+package fcpad.devices.nintendo.nes;
+
+import fcpad.devices.Sheet;
+import fcpad.devices.bus.shift.ReplyTally;
+import fcpad.devices.bus.shift.ShiftDevice;
+import fcpad.devices.bus.shift.ShiftRegister;
+import fcpad.devices.model.Connectors;
+import fcpad.devices.model.Device;
+import fcpad.devices.model.InputEdits;
+import fcpad.devices.model.Slot;
+import fcpad.devices.support.Phrases;
+import fcpad.devices.wire.Port;
+import fcpad.devices.wire.Role;
+import java.util.List;
+
+/**
+ * The standard controller: one 4021. Nintendo grounds its serial input; most clones leave it high.
+ * Source: NESdev wiki, "Standard controller".
+ */
+public final class NesPad extends ShiftDevice {
+  public static final String BUTTONS = "A B Select Start Up Down Left Right";
+
+  private static final Sheet SHEET =
+      new Sheet(
+          "nes-pad",
+          "NES controller, Famicom controller I",
+          Connectors.NES
+              + " (ground is the brown wire; on Famicom I latch is orange, clock yellow, data red)",
+          List.of(Connectors.NES_LATCH, Connectors.NES_CLOCK, Connectors.NES_DATA),
+          "nes",
+          Connectors.NES_RATE,
+          Phrases.words(BUTTONS),
+          List.of(),
+          "a host that clocks past bit 8, to show that only a tail follows",
+          true);
+
+  public static final List<Device> VARIANTS =
+      List.of(
+          new NesPad("official, with a low tail", ShiftRegister.lowTail(Slot.buttons(BUTTONS))),
+          new NesPad("clone, with a high tail", ShiftRegister.highTail(Slot.buttons(BUTTONS))));
+
+  private NesPad(String variant, ShiftRegister register) {
+    super(SHEET, variant, register);
+  }
+
+  @Override
+  public boolean comesInPairs() {
+    return true;
+  }
+
+  @Override
+  public List<String> evidence(Port port, ReplyTally replies) {
+    boolean high = register(Role.DATA, 0).tail().level(InputEdits.IDLE);
+    return high
+        ? List.of("a host that tests for a low tail takes a clone for a SNES pad or an empty port")
+        : List.of();
+  }
+}

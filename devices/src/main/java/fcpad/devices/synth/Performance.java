@@ -1,0 +1,230 @@
+package fcpad.devices.synth;
+
+import static fcpad.formats.Time.MS;
+import static java.util.Objects.requireNonNull;
+
+import fcpad.devices.BadRequest;
+import fcpad.devices.Feed;
+import fcpad.devices.Host;
+import fcpad.devices.Inputs;
+import fcpad.devices.Kind;
+import fcpad.devices.Sheet;
+import fcpad.devices.Synth;
+import fcpad.devices.bus.Bus;
+import fcpad.devices.catalog.DeviceCatalog;
+import fcpad.devices.model.Cue;
+import fcpad.devices.model.Device;
+import fcpad.devices.model.Hosts;
+import fcpad.devices.model.InputEdits;
+import fcpad.devices.model.PlantedFaults;
+import fcpad.devices.model.SynthBoard;
+import fcpad.devices.movie.InputBinding;
+import fcpad.devices.movie.InputLog;
+import fcpad.devices.movie.InputStep;
+import fcpad.devices.support.Lookahead;
+import fcpad.devices.wire.Role;
+import fcpad.formats.Header;
+import fcpad.formats.Recorder;
+import fcpad.formats.Time;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A movie as its devices and their host act it out, reading by reading. */
+public final class Performance {
+
+  private static final long LEAD_IN = 10 * MS;
+
+  private record Turn(long time, InputStep step) {}
+
+  private final DeviceCatalog catalog;
+  private final InputLog movie;
+  private final Synth.Options options;
+  private final Map<Integer, Device> cast = new TreeMap<>();
+  private final Device lead;
+  private final Host host;
+  private long end;
+
+  public Performance(DeviceCatalog catalog, InputLog movie, Synth.Options options) {
+    this.catalog = catalog;
+    this.movie = movie;
+    this.options = options;
+    for (int port : ports()) {
+      cast.put(port, variant(catalog.variants(deviceId(port)), port));
+    }
+    lead = cast.values().iterator().next();
+    host =
+        Hosts.named(
+            options.host() != null ? options.host() : movie.pal() ? "pal" : lead.sheet().host());
+    options.faults().values().forEach(fault -> PlantedFaults.check(lead, fault));
+  }
+
+  public Host host() {
+    return host;
+  }
+
+  public Sheet sheet() {
+    return lead.sheet();
+  }
+
+  private Set<Integer> ports() {
+    if (options.ports() > 0) {
+      return options.ports() == 1 ? Set.of(1) : Set.of(1, 2);
+    }
+    boolean both =
+        (options.device() != null && options.device().contains(","))
+            || (movie.format() != InputLog.Format.JSONL
+                && catalog.variants(deviceId(1)).get(0).side() > 0);
+    return both ? Set.of(1, 2) : movie.ports();
+  }
+
+  private String deviceId(int port) {
+    if (options.device() == null) {
+      return movie.device(port);
+    }
+    String[] ids = options.device().split(",", 2);
+    return ids[Math.min(port, ids.length) - 1];
+  }
+
+  private Device variant(List<Device> variants, int port) {
+    List<Device> here =
+        variants.stream().filter(device -> device.side() == 0 || device.side() == port).toList();
+    if (options.cloned() && here.size() < 2) {
+      throw new BadRequest("there is no clone of " + here.get(0).id() + " to model");
+    }
+    return here.get(options.cloned() ? 1 : 0);
+  }
+
+  /** Gives the number of readings recorded. */
+  public long run(Recorder recorder) {
+    Lookahead<Turn> readings = new Lookahead<>(readings(InputBinding.bind(movie, cast)));
+    Turn first = readings.peek(0);
+    if (first == null) {
+      throw new BadRequest("it has no frames to play");
+    }
+    boolean periodic = !lead.reportsChanges();
+    long start = periodic && first.time() <= 0 ? first.time() - MS : Math.min(0, first.time());
+    List<String> lines = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    wire(lines, names);
+    SynthBoard board = new SynthBoard(recorder, lines, options.rate(), start);
+    recorder.begin(
+        new Header(Header.SYNTHESISED, names, options.rate(), true), board.sampled(start));
+    long number = 0;
+    for (Turn reading = readings.next(); reading != null; reading = readings.next()) {
+      Turn next = readings.peek(0);
+      play(board, reading, next == null ? reading : next, options.faults().get(number++));
+    }
+    for (long frame : options.faults().keySet()) {
+      if (frame >= number) {
+        throw new BadRequest(
+            "no frame " + frame + " to plant a fault in: the last is " + (number - 1));
+      }
+    }
+    recorder.reach(board.sampled(Math.max(end, board.busy() + MS)));
+    return number;
+  }
+
+  private void wire(List<String> lines, List<String> names) {
+    cast.forEach(
+        (port, device) -> {
+          for (Role role : device.uses()) {
+            if (!lines.contains(role.label(port))) {
+              lines.add(role.label(port));
+              names.add(device.channelName(role, port));
+            } else if (!DeviceCatalog.busOf(lead).shares(role)
+                || !DeviceCatalog.busOf(lead).carries(device)) {
+              throw new BadRequest(
+                  lead.id()
+                      + " and "
+                      + device.id()
+                      + " cannot share a capture: both need the line "
+                      + role.label());
+            }
+          }
+        });
+  }
+
+  private Feed<Turn> readings(List<InputStep> steps) {
+    boolean periodic = !lead.reportsChanges();
+    return new Feed<>() {
+      private int index;
+      private long read;
+      private long frameStart = periodic ? LEAD_IN : 0;
+
+      @Override
+      public @Nullable Turn next() {
+        for (; index < steps.size(); index++, read = 0) {
+          InputStep step = steps.get(index);
+          frameStart = step.time() == InputStep.UNTIMED || read > 0 ? frameStart : step.time();
+          if ((double) step.frames() * (double) host.frame() + (double) frameStart
+              > (double) Time.LIMIT) {
+            throw step.error("the capture would last more than 46 days");
+          }
+          if (read < (long) step.frames() * step.reads()) {
+            return new Turn(frameStart + read++ / step.reads() * host.frame(), step);
+          }
+          frameStart += step.frames() * host.frame();
+          end = frameStart;
+        }
+        return null;
+      }
+    };
+  }
+
+  private void play(SynthBoard board, Turn turn, Turn next, @Nullable Kind fault) {
+    Map<Bus, List<Cue>> cues = new LinkedHashMap<>();
+    long free = Math.max(turn.time(), board.busy());
+    for (Map.Entry<Integer, Inputs> port : turn.step().ports().entrySet()) {
+      Device device = requireNonNull(cast.get(port.getKey()));
+      Kind planted = device == lead ? fault : null;
+      Inputs inputs = PlantedFaults.spoil(device, atRest(device, port.getValue()), planted);
+      Inputs then = atRest(device, next.step().ports().getOrDefault(port.getKey(), inputs));
+      long time = device.reportsChanges() ? turn.time() : free;
+      List<Cue> onBus = cues.computeIfAbsent(DeviceCatalog.busOf(device), bus -> new ArrayList<>());
+      onBus.add(
+          new Cue(
+              device,
+              board,
+              host,
+              time,
+              port.getKey(),
+              inputs,
+              then,
+              turn.step().clocks(),
+              options.interleave(),
+              planted));
+      Device.Blink blink = movie.format() == InputLog.Format.JSONL ? null : device.blink(inputs);
+      if (blink != null) {
+        onBus.add(
+            new Cue(
+                device,
+                board,
+                host,
+                time + blink.length(),
+                port.getKey(),
+                blink.then(),
+                then,
+                0,
+                false,
+                null));
+      }
+    }
+    cues.forEach(Bus::play);
+  }
+
+  private static Inputs atRest(Device device, Inputs inputs) {
+    Inputs filled = inputs;
+    for (Sheet.Quantity quantity : device.sheet().values()) {
+      filled =
+          inputs.values().containsKey(quantity.name())
+              ? filled
+              : InputEdits.withValue(filled, quantity.name(), quantity.rest());
+    }
+    return filled;
+  }
+}

@@ -1,0 +1,250 @@
+package fcpad.devices.wire;
+
+import static fcpad.formats.Time.SECOND;
+
+import fcpad.devices.BadRequest;
+import fcpad.devices.Hints;
+import fcpad.devices.support.Lists;
+import fcpad.devices.support.Phrases;
+import fcpad.formats.Recording;
+import fcpad.formats.SampleGrid;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The channels of a capture, with what their names and the user's hints say about them. */
+public final class Channels {
+  private final Recording recording;
+  private final Hints hints;
+  private final List<ChannelName> names = new ArrayList<>();
+  private final BitSet mapped = new BitSet();
+  private final BitSet inverted;
+  private final Map<Integer, PulseCensus> censuses = new HashMap<>();
+  private final List<Integer> moving;
+  private final long sample;
+  private final boolean buses;
+
+  public Channels(Recording recording, Hints hints, BitSet inverted) {
+    this(recording, hints, inverted, true);
+  }
+
+  private Channels(Recording recording, Hints hints, BitSet inverted, boolean buses) {
+    this.buses = buses;
+    this.recording = recording;
+    this.hints = hints;
+    this.inverted = inverted;
+    long rate = SampleGrid.rate(recording);
+    sample = rate == 0 ? 0 : (SECOND + rate - 1) / rate;
+    for (String channel : recording.channels()) {
+      names.add(ChannelName.ofChannel(channel));
+    }
+    for (Map.Entry<String, String> entry : hints.map().entrySet()) {
+      map(entry.getKey(), entry.getValue());
+    }
+    List<Integer> all = new ArrayList<>();
+    for (int channel = 0; channel < names.size(); channel++) {
+      if (moves(channel) && (buses || isMapped(channel) || !isBusBit(channel))) {
+        all.add(channel);
+      }
+    }
+    moving = CopiedChannels.sift(this, all);
+  }
+
+  private void map(String role, String word) {
+    ChannelName name = ChannelName.ofRole(role);
+    int channel = channel(recording, word);
+    if (name.roles().isEmpty()) {
+      throw new BadRequest(
+          "--map: no role "
+              + Phrases.quote(role)
+              + "; there are latch, clock, data, out1, out2, d1 to d4, fire, mic, clock2, data2,"
+              + " pin1 to pin9 and th");
+    } else if (channel < 0) {
+      throw new BadRequest("--map: " + noChannel(recording, word));
+    } else if (mapped.get(channel)
+        && !(name.roles().contains(Role.CLOCK) && says(channel, Role.CLOCK))) {
+      throw new BadRequest("--map: channel " + Phrases.quote(word) + " is given two roles");
+    } else if (!mapped.get(channel)) {
+      for (int other = 0; other < names.size(); other++) {
+        ChannelName earlier = names.get(other);
+        boolean samePort =
+            Math.max(earlier.port(), 1) == Math.max(name.port(), 1)
+                || earlier.port() + name.port() == 0;
+        if (!mapped.get(other)
+            && samePort
+            && !Collections.disjoint(earlier.roles(), name.roles())) {
+          names.set(other, new ChannelName(Set.of(), 0, false));
+        }
+      }
+      names.set(channel, name);
+      mapped.set(channel);
+    }
+  }
+
+  /** A channel by its name, else by its position; -1 if there is none. */
+  public static int channel(Recording recording, String word) {
+    List<String> channels = recording.channels();
+    int found = channels.indexOf(word);
+    for (int channel = 0; channel < 2 * channels.size() && found < 0; channel++) {
+      String name = channels.get(channel % channels.size());
+      found =
+          (channel < channels.size() ? name : ChannelName.leaf(name))
+                  .strip()
+                  .equalsIgnoreCase(word.strip())
+              ? channel % channels.size()
+              : -1;
+    }
+    if (found < 0 && word.matches("\\d{1,6}") && Integer.parseInt(word) < channels.size()) {
+      return Integer.parseInt(word);
+    }
+    return found;
+  }
+
+  public static String noChannel(Recording recording, String word) {
+    List<String> channels = recording.channels();
+    return "no channel "
+        + Phrases.quote(word)
+        + "; there are "
+        + String.join(", ", channels.subList(0, Math.min(channels.size(), 32)))
+        + (channels.size() > 32 ? " and more" : "")
+        + ", or positions 0 to "
+        + (channels.size() - 1);
+  }
+
+  public Recording recording() {
+    return recording;
+  }
+
+  public boolean timed() {
+    return recording.header().timed();
+  }
+
+  /** The sample period, stated or inferred; 0 if unknown. */
+  public long sample() {
+    return sample;
+  }
+
+  public String name(int channel) {
+    return recording.channels().get(channel);
+  }
+
+  /** How to spell a channel in {@code --map} or {@code --invert}, safely for a shell. */
+  public String word(int channel) {
+    boolean plain =
+        name(channel).matches("\\w[\\w.]*") && channel(recording, name(channel)) == channel;
+    return plain ? name(channel) : String.valueOf(channel);
+  }
+
+  public Set<Role> roles(int channel) {
+    return names.get(channel).roles();
+  }
+
+  /** 1 or 2 if the channel's name tells, else 0. */
+  public int port(int channel) {
+    return names.get(channel).port();
+  }
+
+  public boolean says(int channel, Role role) {
+    return roles(channel).contains(role);
+  }
+
+  public boolean isBusBit(int channel) {
+    return name(channel).endsWith("]");
+  }
+
+  /** The same capture without a simulator's vectors. */
+  public Channels withoutBuses() {
+    return new Channels(recording, hints, inverted, false);
+  }
+
+  boolean isStock(int channel) {
+    return names.get(channel).stock();
+  }
+
+  public boolean isMapped(int channel) {
+    return mapped.get(channel);
+  }
+
+  /** Whether {@code --map} lets a channel have this role. */
+  public boolean mayBe(int channel, Role role) {
+    return !mapped.get(channel) || says(channel, role);
+  }
+
+  public List<Integer> moving() {
+    return moving;
+  }
+
+  public boolean moves(int channel) {
+    return recording.edgeCount(channel) > 0;
+  }
+
+  public List<Integer> flat() {
+    List<Integer> flat = new ArrayList<>();
+    for (int channel = 0; channel < names.size(); channel++) {
+      if (!moves(channel)) {
+        flat.add(channel);
+      }
+    }
+    return flat;
+  }
+
+  /** The channels named for a role, those that move first. */
+  public List<Integer> named(Role role) {
+    List<Integer> named = new ArrayList<>();
+    for (int channel : Lists.join(moving, flat())) {
+      if (says(channel, role)) {
+        named.add(channel);
+      }
+    }
+    return named;
+  }
+
+  public boolean startsHigh(int channel) {
+    return recording.edges(channel).high() ^ inverted.get(channel);
+  }
+
+  public PulseCensus census(int channel) {
+    PulseCensus census = censuses.get(channel);
+    if (census == null) {
+      census =
+          PulseCensus.of(
+              new PortLine(channel, inverted.get(channel), 0, 0, PortLine.Noise.NONE, false)
+                  .open(recording));
+      censuses.put(channel, census);
+    }
+    return census;
+  }
+
+  /** A channel in a role, filtered as {@code --glitch} says, else by the limits given. */
+  public PortLine line(
+      int channel, Role role, long shortestLow, long shortestHigh, PortLine.Noise noise) {
+    Long glitch = hints.glitch();
+    return new PortLine(
+        channel,
+        inverted.get(channel),
+        glitch != null ? glitch : timed() ? shortestLow : 0,
+        glitch != null ? glitch : timed() ? shortestHigh : 0,
+        noise,
+        says(channel, role));
+  }
+
+  public Port port(int number, Map<Role, PortLine> lines) {
+    return new Port(number, lines, sample, timed(), Port.Clocking.PLAIN);
+  }
+
+  /** The same capture with some more channels upside down. */
+  public Channels flipped(BitSet channels) {
+    BitSet flipped = (BitSet) inverted.clone();
+    flipped.xor(channels);
+    return new Channels(recording, hints, flipped, buses);
+  }
+
+  /** The ids that {@code --device} gives, one for each port; empty if it is not given. */
+  public List<String> askedFor() {
+    return hints.device() == null ? List.of() : List.of(hints.device().split(",", 2));
+  }
+}

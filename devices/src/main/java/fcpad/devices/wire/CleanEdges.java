@@ -1,0 +1,95 @@
+package fcpad.devices.wire;
+
+import fcpad.devices.Feed;
+import fcpad.formats.Edges;
+import org.jspecify.annotations.Nullable;
+
+/** The edges of a line, with its glitches and contact bounce taken out. */
+public final class CleanEdges implements Edges {
+  public record Glitch(long time, long width, boolean high) {}
+
+  private final PortLine line;
+  private final Edges raw;
+  private boolean high;
+  private long next;
+  private long last = Long.MIN_VALUE;
+
+  public CleanEdges(PortLine line, Edges raw) {
+    this.line = line;
+    this.raw = raw;
+    high = raw.high() ^ line.inverted();
+    seek();
+  }
+
+  @Override
+  public boolean high() {
+    return high;
+  }
+
+  @Override
+  public long next() {
+    return next;
+  }
+
+  @Override
+  public void step() {
+    high = !high;
+    last = next;
+    seek();
+  }
+
+  /** The latest edge passed, or {@link Long#MIN_VALUE}. */
+  public long last() {
+    return last;
+  }
+
+  private void seek() {
+    do {
+      next = raw.next();
+    } while (next != NONE && burst(line, raw) % 2 == 0);
+  }
+
+  public static Feed<Glitch> glitches(PortLine line, Edges raw) {
+    return new Feed<>() {
+      private long before = Long.MIN_VALUE;
+
+      @Override
+      public @Nullable Glitch next() {
+        while (raw.next() != NONE) {
+          long time = raw.next();
+          raw.step();
+          boolean high = raw.high() ^ line.inverted();
+          long end = raw.next();
+          boolean pulse = rest(line, raw, time) == 1;
+          boolean alone =
+              before < time - PortLine.MOST_CHATTER && raw.next() > time + PortLine.MOST_CHATTER;
+          before = time;
+          if (pulse && (alone || line.noise() != PortLine.Noise.CHATTER)) {
+            return new Glitch(time, end - time, high);
+          }
+        }
+        return null;
+      }
+    };
+  }
+
+  /** Passes the next edge and those that belong with it; an even count leaves the level alone. */
+  private static long burst(PortLine line, Edges raw) {
+    long time = raw.next();
+    raw.step();
+    return 1 + rest(line, raw, time);
+  }
+
+  private static long rest(PortLine line, Edges raw, long first) {
+    long count = 0;
+    long time = first;
+    while (raw.next() != NONE
+        && raw.next() - time < line.shortest(raw.high() ^ line.inverted())
+        && (count == 0 || line.bounces())) {
+      time = raw.next();
+      raw.step();
+      count++;
+    }
+    return count;
+  }
+}

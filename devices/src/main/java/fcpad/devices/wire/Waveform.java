@@ -1,0 +1,57 @@
+package fcpad.devices.wire;
+
+import java.util.Arrays;
+
+/** A stretch of one line. Only its first thousand edges are kept. */
+public final class Waveform {
+  private static final int MOST = 1024;
+  private static final long[] FLAT = {};
+
+  private final boolean first;
+  private final boolean last;
+  private final long before;
+  private final long[] edges;
+  private final int size;
+
+  /** Takes the edges that come before {@code end} from the cursor. */
+  public Waveform(CleanEdges line, long end) {
+    first = line.high();
+    before = line.last();
+    long[] times = FLAT;
+    int count = 0;
+    for (; line.next() < end; line.step()) {
+      if (count < MOST) {
+        times = count == times.length ? Arrays.copyOf(times, Math.max(16, 2 * count)) : times;
+        times[count++] = line.next();
+      }
+    }
+    edges = times;
+    size = count;
+    last = line.high();
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public long edge(int index) {
+    return edges[index];
+  }
+
+  /** How many edges come at or before {@code time}. */
+  public int upTo(long time) {
+    int found = Arrays.binarySearch(edges, 0, size, time);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  public boolean at(long time) {
+    int passed = upTo(time);
+    return passed == size ? last : first ^ (passed % 2 == 1);
+  }
+
+  /** The latest edge at or before {@code time}, in this stretch or an earlier one. */
+  public long latest(long time) {
+    int passed = upTo(time);
+    return passed == 0 ? before : edges[passed - 1];
+  }
+}
