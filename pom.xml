@@ -56,7 +56,6 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -92,6 +91,8 @@
             <!-- Linking an invokedynamic concatenation costs start-up time. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
+          <!-- Tests go on the class path, as the helpers of one module's tests serve the next's. -->
+          <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
       <plugin>
@@ -99,6 +100,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>${test.jvm}</argLine>
+          <useModulePath>false</useModulePath>
           <properties>
             <configurationParameters>
               jqwik.database =
@@ -115,6 +117,23 @@
   </build>
 
   <profiles>
+    <!-- The launcher compiles no tests, and need not fetch their libraries. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.tngtech.archunit</groupId>
+          <artifactId>archunit</artifactId>
+          <version>1.5.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>

@@ -48,6 +48,9 @@
             <configuration>
               <outputFile>${project.build.directory}/fcpad.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>org.jspecify:jspecify</excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -95,9 +98,9 @@
       </activation>
       <dependencies>
         <dependency>
-          <groupId>com.tngtech.archunit</groupId>
-          <artifactId>archunit</artifactId>
-          <version>1.5.1</version>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.27.0</version>
           <scope>test</scope>
         </dependency>
         <dependency>
@@ -246,6 +249,7 @@
                 </goals>
                 <configuration>
                   <argLine>${test.jvm}</argLine>
+                  <useModulePath>false</useModulePath>
                   <systemPropertyVariables>
                     <fcpad.version>${project.version}</fcpad.version>
                   </systemPropertyVariables>

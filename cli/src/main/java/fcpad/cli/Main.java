@@ -22,7 +22,7 @@ public final class Main {
     }
   }
 
-  public static int run(List<String> args, Console console) {
+  static int run(List<String> args, Console console) {
     try {
       try {
         return RootCommand.dispatch(args, console);

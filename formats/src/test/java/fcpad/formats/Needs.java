@@ -31,7 +31,7 @@ public final class Needs {
     return found.orElseThrow().toString();
   }
 
-  private static void need(boolean present, String reason) {
+  public static void need(boolean present, String reason) {
     if ("true".equals(System.getenv("CI"))) {
       assertTrue(present, reason);
     }

@@ -1,0 +1,15 @@
+/** The commands, and how their results are printed and drawn. */
+module fcpad.cli {
+  requires com.fasterxml.jackson.core;
+  requires fcpad.devices;
+  requires info.picocli;
+  requires org.apache.commons.csv;
+  requires static org.jspecify;
+
+  exports fcpad.cli;
+
+  opens fcpad.cli.command to
+      info.picocli;
+  opens fcpad.cli.option to
+      info.picocli;
+}
