@@ -113,4 +113,14 @@ class ArchitectureTest {
         .map(JavaClass::getSimpleName)
         .containsExactly("Main");
   }
+
+  @Test
+  void aNameIsUsedOnce() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.endsWith("-info")))
+        .doesNotHaveDuplicates();
+  }
 }

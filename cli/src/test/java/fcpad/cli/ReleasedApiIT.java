@@ -8,14 +8,15 @@ import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.filter.JavadocLikePackageFilter;
+import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.ByteArrayInputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import javassist.ClassPool;
 import javassist.CtClass;
@@ -66,18 +67,24 @@ class ReleasedApiIT {
     JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
     API.forEach(
         name -> options.getFilters().getIncludes().add(new JavadocLikePackageFilter(name, true)));
-    return new JarArchiveComparator(options)
+    List<JApiClass> types =
+        new JarArchiveComparator(options)
             .compare(
                 new JApiCmpArchive(released.toFile(), "0.1"),
-                new JApiCmpArchive(jar.toFile(), Shell.VERSION))
-            .stream()
-            .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
-            .toList();
+                new JApiCmpArchive(jar.toFile(), Shell.VERSION));
+    new OutputFilter(visibleChanges()).filter(types);
+    types.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
+    return types;
   }
 
   private static String report(List<JApiClass> broken) {
+    return new StdoutOutputGenerator(visibleChanges(), broken).generate();
+  }
+
+  private static Options visibleChanges() {
     Options options = Options.newDefault();
+    options.setAccessModifier(AccessModifier.PROTECTED);
     options.setOutputOnlyModifications(true);
-    return new StdoutOutputGenerator(options, new ArrayList<>(broken)).generate();
+    return options;
   }
 }

@@ -3,8 +3,8 @@ package fcpad.cli.command;
 import fcpad.cli.console.Console;
 import fcpad.cli.console.Failure;
 import fcpad.cli.console.Interruption;
-import fcpad.cli.file.CaptureInput;
 import fcpad.cli.file.CaptureOutput;
+import fcpad.cli.file.NamedCapture;
 import fcpad.cli.option.FrameFlags;
 import fcpad.cli.option.UnitConverters;
 import fcpad.cli.option.WiringFlags;
@@ -100,8 +100,8 @@ final class CaptureCommand extends Subcommand {
     CaptureOutput out = output == null ? null : new CaptureOutput(output, List.of());
     // The hook outlives the input, so that an interrupted run is saved before Java ends.
     try (Interruption interruption = new Interruption();
-        CaptureInput input =
-            CaptureInput.piped(
+        NamedCapture input =
+            NamedCapture.piped(
                 driver,
                 interruption.ends(Sigrok.capture(driver, rate, time, channels)),
                 ReadOptions.NONE)) {
@@ -122,7 +122,7 @@ final class CaptureCommand extends Subcommand {
     }
   }
 
-  private void save(CaptureInput input, @Nullable CaptureOutput out, Console console) {
+  private void save(NamedCapture input, @Nullable CaptureOutput out, Console console) {
     Recording recording = input.sofar();
     if (out != null && recording != null) {
       out.write(recording, console);

@@ -1,8 +1,8 @@
 package fcpad.cli.command;
 
 import fcpad.cli.console.Console;
-import fcpad.cli.file.CaptureInput;
 import fcpad.cli.file.CaptureOutput;
+import fcpad.cli.file.NamedCapture;
 import fcpad.cli.option.ReadFlags;
 import fcpad.cli.print.Remarks;
 import fcpad.cli.text.Wording;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
     footer = "  fcpad convert logic2-export.csv -o capture.sr",
     exitCodeList = {ExitStatus.HELP_DONE, ExitStatus.HELP_FAILED})
 final class ConvertCommand extends Subcommand {
-  @Parameters(paramLabel = "CAPTURE", description = CaptureInput.HELP)
+  @Parameters(paramLabel = "CAPTURE", description = NamedCapture.HELP)
   String file = "";
 
   @Option(
@@ -38,7 +38,7 @@ final class ConvertCommand extends Subcommand {
   @Override
   int run(Console console) {
     CaptureOutput out = new CaptureOutput(output, List.of(file));
-    try (CaptureInput input = reading.open(file, console)) {
+    try (NamedCapture input = reading.open(file, console)) {
       Recording recording = input.read(console);
       Remarks remarks = new Remarks(console, input);
       remarks.warnings(recording);

@@ -2,7 +2,7 @@ package fcpad.cli.command;
 
 import fcpad.cli.console.Console;
 import fcpad.cli.console.Failure;
-import fcpad.cli.file.CaptureInput;
+import fcpad.cli.file.NamedCapture;
 import fcpad.cli.option.FrameFlags;
 import fcpad.cli.option.UnitConverters;
 import fcpad.cli.option.WiringFlags;
@@ -94,7 +94,7 @@ final class DecodeCommand extends MultiFileCommand {
     return input -> export(console, input, Survey.of(input.read(console), hints), selection);
   }
 
-  private int export(Console console, CaptureInput input, Survey survey, FrameSelection selection) {
+  private int export(Console console, NamedCapture input, Survey survey, FrameSelection selection) {
     Remarks remarks = new Remarks(console, input);
     remarks.survey(survey, true);
     remarks.glitches(survey);

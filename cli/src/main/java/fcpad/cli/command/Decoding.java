@@ -2,8 +2,8 @@ package fcpad.cli.command;
 
 import fcpad.cli.console.Console;
 import fcpad.cli.console.Failure;
-import fcpad.cli.file.CaptureInput;
 import fcpad.cli.file.LiveReader;
+import fcpad.cli.file.NamedCapture;
 import fcpad.cli.print.FramePrinter;
 import fcpad.cli.print.Remarks;
 import fcpad.cli.text.Wording;
@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 /** Decodes one capture: a file when it has been read, a pipe as it arrives. */
 final class Decoding {
   private final Console console;
-  private final CaptureInput input;
+  private final NamedCapture input;
   private final Follower follower;
   private final FramePrinter printer;
   private final Remarks remarks;
 
-  Decoding(Console console, CaptureInput input, Hints hints, FramePrinter printer) {
+  Decoding(Console console, NamedCapture input, Hints hints, FramePrinter printer) {
     this.console = console;
     this.input = input;
     this.printer = printer;

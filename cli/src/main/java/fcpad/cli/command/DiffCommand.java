@@ -2,7 +2,7 @@ package fcpad.cli.command;
 
 import fcpad.cli.console.Console;
 import fcpad.cli.console.Failure;
-import fcpad.cli.file.CaptureInput;
+import fcpad.cli.file.NamedCapture;
 import fcpad.cli.option.WiringFlags;
 import fcpad.cli.print.FindingPrinter;
 import fcpad.cli.print.OutputFormat;
@@ -62,7 +62,7 @@ final class DiffCommand extends MultiFileCommand {
     ResultPrinter results = new ResultPrinter(console, format, several());
     return new Answer() {
       @Override
-      public int to(CaptureInput input) {
+      public int to(NamedCapture input) {
         Survey survey = Survey.of(input.read(console), hints);
         return diff(
             console,
@@ -83,7 +83,7 @@ final class DiffCommand extends MultiFileCommand {
 
   private int diff(
       Console console,
-      CaptureInput input,
+      NamedCapture input,
       Survey survey,
       @Nullable ExpectedFile expected,
       ResultPrinter results) {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import fcpad.cli.console.Console;
 import fcpad.cli.console.Failure;
-import fcpad.cli.file.CaptureInput;
+import fcpad.cli.file.NamedCapture;
 import fcpad.cli.print.Remarks;
 import fcpad.devices.BadRequest;
 import fcpad.devices.Expectation;
@@ -27,24 +27,24 @@ import org.jspecify.annotations.Nullable;
 final class ExpectedFile implements AutoCloseable {
   private final String name;
   private final Expectation expectation;
-  private final @Nullable CaptureInput capture;
+  private final @Nullable NamedCapture capture;
 
-  private ExpectedFile(String name, Expectation expectation, @Nullable CaptureInput capture) {
+  private ExpectedFile(String name, Expectation expectation, @Nullable NamedCapture capture) {
     this.name = name;
     this.expectation = expectation;
     this.capture = capture;
   }
 
   static ExpectedFile read(String word, ReadOptions options, Hints hints, Console console) {
-    String name = CaptureInput.nameOf(word);
-    try (BufferedInputStream in = new BufferedInputStream(CaptureInput.stream(word, console))) {
+    String name = NamedCapture.nameOf(word);
+    try (BufferedInputStream in = new BufferedInputStream(NamedCapture.stream(word, console))) {
       in.mark(Movie.HEAD);
       boolean inputs = Movie.recognises(name, in.readNBytes(Movie.HEAD));
       in.reset();
       if (inputs) {
         return new ExpectedFile(name, Expectation.of(Movie.read(name, in)), null);
       }
-      CaptureInput capture = CaptureInput.of(word, in, options);
+      NamedCapture capture = NamedCapture.of(word, in, options);
       Survey survey = survey(capture.read(console), hints);
       new Remarks(console, capture).survey(survey, true);
       if (!survey.readable()) {

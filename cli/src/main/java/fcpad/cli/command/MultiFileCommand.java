@@ -2,7 +2,7 @@ package fcpad.cli.command;
 
 import fcpad.cli.console.Console;
 import fcpad.cli.console.Failure;
-import fcpad.cli.file.CaptureInput;
+import fcpad.cli.file.NamedCapture;
 import fcpad.cli.option.ReadFlags;
 import fcpad.devices.BadRequest;
 import java.io.UncheckedIOException;
@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 /** A command that answers for each of several captures. One that fails does not stop the rest. */
 abstract class MultiFileCommand extends Subcommand {
-  @Parameters(paramLabel = "CAPTURE", arity = "1..*", description = CaptureInput.HELP)
+  @Parameters(paramLabel = "CAPTURE", arity = "1..*", description = NamedCapture.HELP)
   List<String> files = new ArrayList<>();
 
   @Mixin ReadFlags reading = new ReadFlags();
@@ -22,7 +22,7 @@ abstract class MultiFileCommand extends Subcommand {
   abstract Answer prepare(Console console);
 
   interface Answer extends AutoCloseable {
-    int to(CaptureInput input);
+    int to(NamedCapture input);
 
     @Override
     default void close() {}
@@ -57,11 +57,11 @@ abstract class MultiFileCommand extends Subcommand {
   }
 
   private int answer(Answer answer, String file, Console console) {
-    try (CaptureInput input = reading.open(file, console)) {
+    try (NamedCapture input = reading.open(file, console)) {
       return answer.to(input);
     } catch (Failure | BadRequest | UncheckedIOException e) {
       console.say(
-          (e instanceof Failure ? "" : CaptureInput.nameOf(file) + ": ") + Failure.explain(e));
+          (e instanceof Failure ? "" : NamedCapture.nameOf(file) + ": ") + Failure.explain(e));
       return ExitStatus.FAILED;
     }
   }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import fcpad.cli.console.Console;
 import fcpad.cli.console.Failure;
 import fcpad.cli.console.Terminal;
-import fcpad.cli.file.CaptureInput;
+import fcpad.cli.file.NamedCapture;
 import fcpad.cli.file.OutputFile;
 import fcpad.cli.option.PlotFlags;
 import fcpad.cli.option.ReadFlags;
@@ -44,7 +44,7 @@ import picocli.CommandLine.Parameters;
     },
     exitCodeList = {ExitStatus.HELP_DONE, ExitStatus.HELP_NO_TRAFFIC, ExitStatus.HELP_FAILED})
 final class PlotCommand extends Subcommand {
-  @Parameters(paramLabel = "CAPTURE", description = CaptureInput.HELP)
+  @Parameters(paramLabel = "CAPTURE", description = NamedCapture.HELP)
   String file = "";
 
   @Option(
@@ -77,7 +77,7 @@ final class PlotCommand extends Subcommand {
     check();
     Hints hints = wiring.hints();
     OutputFile out = output == null ? null : new OutputFile(output, List.of(file));
-    try (CaptureInput input = reading.open(file, console)) {
+    try (NamedCapture input = reading.open(file, console)) {
       try {
         return plot(console, input, hints, out);
       } catch (BadRequest e) {
@@ -107,7 +107,7 @@ final class PlotCommand extends Subcommand {
     return writes(".html") || writes(".htm");
   }
 
-  private int plot(Console console, CaptureInput input, Hints hints, @Nullable OutputFile out) {
+  private int plot(Console console, NamedCapture input, Hints hints, @Nullable OutputFile out) {
     Recording recording = input.read(console);
     Remarks remarks = new Remarks(console, input);
     // A picture is for posting, and the folders above the file are the user's own business.

@@ -2,8 +2,8 @@ package fcpad.cli.command;
 
 import fcpad.cli.console.Console;
 import fcpad.cli.console.Failure;
-import fcpad.cli.file.CaptureInput;
 import fcpad.cli.file.CaptureOutput;
+import fcpad.cli.file.NamedCapture;
 import fcpad.cli.option.UnitConverters;
 import fcpad.cli.text.Wording;
 import fcpad.devices.BadRequest;
@@ -124,9 +124,9 @@ final class SynthCommand extends Subcommand {
     CaptureOutput out = new CaptureOutput(output, List.of(script));
     Synth.Options options =
         new Synth.Options(device, host, rate, cloned, interleave, ports, faults());
-    String name = CaptureInput.nameOf(script);
+    String name = NamedCapture.nameOf(script);
     console.progress().stage("playing " + name);
-    try (InputStream in = CaptureInput.stream(script, console);
+    try (InputStream in = NamedCapture.stream(script, console);
         Recorder recorder = new Recorder()) {
       Synth synth = new Synth(Movie.read(name, in), options);
       long readings = synth.run(recorder);

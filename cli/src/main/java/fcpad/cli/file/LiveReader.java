@@ -32,7 +32,7 @@ public final class LiveReader {
 
   private LiveReader() {}
 
-  public static Recording read(CaptureInput input, Watcher watcher) {
+  public static Recording read(NamedCapture input, Watcher watcher) {
     LiveReader live = new LiveReader();
     Thread reader = new Thread(() -> live.readAll(input), "reader");
     reader.setDaemon(true);
@@ -62,7 +62,7 @@ public final class LiveReader {
     }
   }
 
-  private @Nullable Recording snapshot(CaptureInput input) {
+  private @Nullable Recording snapshot(NamedCapture input) {
     recording.lock();
     try {
       return result.isDone() ? null : input.sofar();
@@ -71,7 +71,7 @@ public final class LiveReader {
     }
   }
 
-  private void readAll(CaptureInput input) {
+  private void readAll(NamedCapture input) {
     recording.lock();
     try {
       result.complete(input.read(unlockedWhileWaiting(input.stream())));

@@ -1,7 +1,7 @@
 package fcpad.cli.option;
 
 import fcpad.cli.console.Console;
-import fcpad.cli.file.CaptureInput;
+import fcpad.cli.file.NamedCapture;
 import fcpad.formats.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -38,9 +38,9 @@ public final class ReadFlags {
     return new ReadOptions(rate, threshold);
   }
 
-  public CaptureInput open(String word, Console console) {
+  public NamedCapture open(String word, Console console) {
     return sigrokFormat == null
-        ? CaptureInput.open(word, options(), console)
-        : CaptureInput.imported(word, sigrokFormat, options(), console);
+        ? NamedCapture.open(word, options(), console)
+        : NamedCapture.imported(word, sigrokFormat, options(), console);
   }
 }

@@ -1,6 +1,6 @@
 package fcpad.cli.print;
 
-import fcpad.cli.file.CaptureInput;
+import fcpad.cli.file.NamedCapture;
 import fcpad.devices.Diff;
 import fcpad.devices.Feed;
 import fcpad.devices.Finding;
@@ -17,14 +17,14 @@ public final class FindingPrinter {
   private static final int MISMATCHES_SHOWN = 5;
 
   private final ResultPrinter results;
-  private final CaptureInput input;
+  private final NamedCapture input;
   private final Recording recording;
   private final FindingGroups findingGroups = new FindingGroups();
   private long errors;
   private long warnings;
   private long mismatches;
 
-  public FindingPrinter(ResultPrinter results, CaptureInput input, Recording recording) {
+  public FindingPrinter(ResultPrinter results, NamedCapture input, Recording recording) {
     this.results = results;
     this.input = input;
     this.recording = recording;

@@ -1,6 +1,6 @@
 package fcpad.cli.print;
 
-import fcpad.cli.file.CaptureInput;
+import fcpad.cli.file.NamedCapture;
 import fcpad.cli.text.Columns;
 import fcpad.cli.text.Wording;
 import fcpad.devices.Feed;
@@ -20,13 +20,13 @@ public final class FramePrinter {
   private static final int WIDEST_WIRE = 40;
 
   private final ResultPrinter results;
-  private final CaptureInput input;
+  private final NamedCapture input;
   private final FrameSelection selection;
   private final Map<Integer, Frame> before = new HashMap<>();
   private final int[] widths = new int[3];
   private long printed;
 
-  public FramePrinter(ResultPrinter results, CaptureInput input, FrameSelection selection) {
+  public FramePrinter(ResultPrinter results, NamedCapture input, FrameSelection selection) {
     this.results = results;
     this.input = input;
     this.selection = selection;

@@ -1,6 +1,6 @@
 package fcpad.cli.print;
 
-import fcpad.cli.file.CaptureInput;
+import fcpad.cli.file.NamedCapture;
 import fcpad.devices.Catalog;
 import fcpad.devices.Identity;
 import java.util.ArrayList;
@@ -10,7 +10,7 @@ import java.util.List;
 public final class IdentityPrinter {
   private IdentityPrinter() {}
 
-  public static void print(Identity port, CaptureInput input, ResultPrinter results) {
+  public static void print(Identity port, NamedCapture input, ResultPrinter results) {
     if (results.format() == OutputFormat.TEXT) {
       text(port).forEach(line -> results.line(input, line));
     } else {

@@ -1,6 +1,6 @@
 package fcpad.cli.print;
 
-import fcpad.cli.file.CaptureInput;
+import fcpad.cli.file.NamedCapture;
 import fcpad.cli.text.Columns;
 import fcpad.formats.Header;
 import fcpad.formats.Recording;
@@ -13,7 +13,7 @@ import java.util.List;
 public final class InfoPrinter {
   private InfoPrinter() {}
 
-  public static void print(Recording recording, CaptureInput input, ResultPrinter results) {
+  public static void print(Recording recording, NamedCapture input, ResultPrinter results) {
     List<ResultRow> channels = new ArrayList<>();
     for (int channel = 0; channel < recording.channels().size(); channel++) {
       channels.add(

@@ -1,7 +1,7 @@
 package fcpad.cli.print;
 
 import fcpad.cli.console.Console;
-import fcpad.cli.file.CaptureInput;
+import fcpad.cli.file.NamedCapture;
 import fcpad.devices.Finding;
 import fcpad.devices.Identity;
 import fcpad.devices.Survey;
@@ -17,10 +17,10 @@ import java.util.StringJoiner;
 /** Tells the user, on stderr, what was inferred about a capture and how to override it. */
 public final class Remarks {
   private final Console console;
-  private final CaptureInput input;
+  private final NamedCapture input;
   private final Set<String> said = new HashSet<>();
 
-  public Remarks(Console console, CaptureInput input) {
+  public Remarks(Console console, NamedCapture input) {
     this.console = console;
     this.input = input;
   }

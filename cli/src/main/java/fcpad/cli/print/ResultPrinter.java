@@ -1,7 +1,7 @@
 package fcpad.cli.print;
 
 import fcpad.cli.console.Console;
-import fcpad.cli.file.CaptureInput;
+import fcpad.cli.file.NamedCapture;
 import fcpad.cli.text.Printable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -26,7 +26,7 @@ public final class ResultPrinter {
     return format;
   }
 
-  void line(CaptureInput input, String text) {
+  void line(NamedCapture input, String text) {
     line(several ? input.name() + ": " + text : text);
   }
 
@@ -34,7 +34,7 @@ public final class ResultPrinter {
     console.println(Printable.of(text).stripTrailing());
   }
 
-  void row(CaptureInput input, ResultRow row) {
+  void row(NamedCapture input, ResultRow row) {
     Map<String, @Nullable Object> fields = row.fields();
     if (several) {
       fields = new ResultRow().with("file", input.name()).fields();

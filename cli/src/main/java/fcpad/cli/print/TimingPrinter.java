@@ -1,6 +1,6 @@
 package fcpad.cli.print;
 
-import fcpad.cli.file.CaptureInput;
+import fcpad.cli.file.NamedCapture;
 import fcpad.cli.text.Columns;
 import fcpad.cli.text.Wording;
 import fcpad.devices.Timing;
@@ -17,7 +17,7 @@ public final class TimingPrinter {
   private TimingPrinter() {}
 
   public static void print(
-      Timing timing, Recording recording, CaptureInput input, ResultPrinter results) {
+      Timing timing, Recording recording, NamedCapture input, ResultPrinter results) {
     switch (results.format()) {
       case TEXT -> text(timing).forEach(line -> results.line(input, line));
       case JSONL -> results.row(input, json(timing, recording));

@@ -23,7 +23,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** A capture as the user named it, and its edges once read. */
-public final class CaptureInput implements AutoCloseable {
+public final class NamedCapture implements AutoCloseable {
   public static final String HELP =
       "A capture file, or - for stdin. Its format is told by content.";
 
@@ -50,14 +50,14 @@ public final class CaptureInput implements AutoCloseable {
   private final Recorder recorder = new Recorder();
 
   /** {@code file} is null unless the stream is over a regular file. */
-  private CaptureInput(String name, InputStream stream, @Nullable Path file, ReadOptions options) {
+  private NamedCapture(String name, InputStream stream, @Nullable Path file, ReadOptions options) {
     this.name = name;
     this.stream = stream;
     this.file = file;
     this.options = options;
   }
 
-  public static CaptureInput open(String word, ReadOptions options, Console console) {
+  public static NamedCapture open(String word, ReadOptions options, Console console) {
     try {
       return of(word, stream(word, console), options);
     } catch (IOException | InvalidPathException e) {
@@ -66,17 +66,17 @@ public final class CaptureInput implements AutoCloseable {
   }
 
   /** {@code stream} has the bytes of what {@code word} names, from the first. */
-  public static CaptureInput of(String word, InputStream stream, ReadOptions options) {
-    return new CaptureInput(nameOf(word), stream, isFile(word) ? Path.of(word) : null, options);
+  public static NamedCapture of(String word, InputStream stream, ReadOptions options) {
+    return new NamedCapture(nameOf(word), stream, isFile(word) ? Path.of(word) : null, options);
   }
 
   /** What a program such as sigrok-cli is writing. */
-  public static CaptureInput piped(String name, InputStream stream, ReadOptions options) {
-    return new CaptureInput(name, stream, null, options);
+  public static NamedCapture piped(String name, InputStream stream, ReadOptions options) {
+    return new NamedCapture(name, stream, null, options);
   }
 
   /** Has sigrok-cli read the file, as one of libsigrok's input formats. */
-  public static CaptureInput imported(
+  public static NamedCapture imported(
       String word, String format, ReadOptions options, Console console) {
     try {
       return piped(nameOf(word), Sigrok.importFile(onDisk(word, console), format), options);
