@@ -1,8 +1,11 @@
 /** Reads and writes captures, as edges. It knows nothing of controllers. */
+@SuppressWarnings("module") // fcpad.cli is built later
 module fcpad.formats {
   requires com.fasterxml.jackson.core;
   requires org.apache.commons.csv;
   requires static transitive org.jspecify;
 
   exports fcpad.formats;
+  exports fcpad.formats.io to
+      fcpad.cli;
 }

@@ -130,7 +130,7 @@ class RealCapturesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"B+DOWN.logicdata,Export Data", "decoded-spi-export.csv,raw"})
+  @CsvSource("decoded-spi-export.csv,raw")
   void whatHoldsNoWaveformIsRefusedWithAdvice(String name, String advice) {
     CommandRun decode = CommandRun.of("decode", Needs.corpus("captures/snes/" + name));
     assertThat(decode.status()).isEqualTo(2);

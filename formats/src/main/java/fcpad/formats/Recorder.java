@@ -43,7 +43,12 @@ public final class Recorder implements Closeable {
   /** All that has been recorded so far. It can be read until this recorder is closed. */
   public Recording snapshot() {
     return new Recording(
-        store.header(), store.start(), store.end(), store.tracks(), store.warnings());
+        store.header(),
+        store.start(),
+        store.end(),
+        store.tracks(),
+        store.swings(),
+        store.warnings());
   }
 
   EdgeStore store() {

@@ -2,6 +2,8 @@ package fcpad.formats;
 
 import fcpad.formats.store.EdgeTrack;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A capture as edges. Each channel can be walked any number of times, from any point. */
 public final class Recording {
@@ -9,13 +11,21 @@ public final class Recording {
   private final long start;
   private final long end;
   private final List<EdgeTrack> tracks;
+  private final Map<Integer, Swing> swings;
   private final List<String> warnings;
 
-  Recording(Header header, long start, long end, List<EdgeTrack> tracks, List<String> warnings) {
+  Recording(
+      Header header,
+      long start,
+      long end,
+      List<EdgeTrack> tracks,
+      Map<Integer, Swing> swings,
+      List<String> warnings) {
     this.header = header;
     this.start = start;
     this.end = end;
     this.tracks = tracks;
+    this.swings = swings;
     this.warnings = warnings;
   }
 
@@ -54,8 +64,14 @@ public final class Recording {
     return tracks.get(channel).last();
   }
 
+  /** Null unless the channel was read as volts, and the capture to its end. */
+  public @Nullable Swing swing(int channel) {
+    return swings.get(channel);
+  }
+
   /** The same capture, with cursors that start at {@code time}. */
   public Recording from(long time) {
-    return new Recording(header, Math.max(start, Math.min(time, end)), end, tracks, warnings);
+    return new Recording(
+        header, Math.max(start, Math.min(time, end)), end, tracks, swings, warnings);
   }
 }

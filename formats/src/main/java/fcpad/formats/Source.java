@@ -18,7 +18,10 @@ public final class Source implements Closeable {
     return new Source(new CaptureInput(stream, null));
   }
 
-  /** A regular file, and a stream over it from its start. */
+  /**
+   * A regular file, and a stream over it from its start. It may also be the folder of a Saleae
+   * Logic 2 binary export, with an empty stream.
+   */
   public static Source of(InputStream stream, Path file) {
     return new Source(new CaptureInput(stream, file));
   }

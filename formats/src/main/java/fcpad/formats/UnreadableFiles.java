@@ -6,11 +6,6 @@ import java.io.IOException;
 /** Files that are known by their first bytes and not read, with what to do about each. */
 final class UnreadableFiles {
   private static final String[][] KINDS = {
-    {
-      "\177\1",
-      "this is a Saleae Logic 1 .logicdata file, whose layout is not published; open it in Logic"
-          + " 1.x and use Options > Export Data to save CSV or VCD"
-    },
     {"\3757zXZ", "the file is packed with xz; unpack it first, or pipe it through xzcat"},
     {"(\265/\375", "the file is packed with zstd; unpack it first, or pipe it through zstdcat"},
     {"BZh", "the file is packed with bzip2; unpack it first, or pipe it through bzcat"},

@@ -1,6 +1,8 @@
 package fcpad.formats;
 
 import fcpad.formats.io.CaptureInput;
+import fcpad.formats.saleae.LogicDataSession;
+import fcpad.formats.saleae.LogicDataSessionTest;
 import fcpad.formats.saleae.SalSessionTest;
 import fcpad.formats.saleae.SaleaeBinaryExport;
 import fcpad.formats.zip.Inflaters;
@@ -36,6 +38,7 @@ public final class ArchiveFuzz {
                 new CaptureInput(new ByteArrayInputStream(data), null),
                 ReadOptions.NONE,
                 recorder.store());
+        case 'l' -> readLogicData(recorder, data);
         case 'm' ->
             read(
                 recorder,
@@ -58,6 +61,17 @@ public final class ArchiveFuzz {
       if (e.getMessage().length() > 500 || e.getMessage().contains("\n")) {
         throw new AssertionError("the message is not one short line", e);
       }
+    }
+  }
+
+  /** Triples of a place and a value to put there, since a fuzzer would not find the layout. */
+  private static void readLogicData(Recorder recorder, byte[] edits) throws IOException {
+    byte[] file = new LogicDataSessionTest.Builder().build();
+    for (int i = 0; i + 2 < edits.length; i += 3) {
+      file[Math.floorMod(edits[i] << 8 | (edits[i + 1] & 0xff), file.length)] = edits[i + 2];
+    }
+    try (CaptureInput input = new CaptureInput(new ByteArrayInputStream(file), null)) {
+      LogicDataSession.read(input, ReadOptions.NONE, recorder.store());
     }
   }
 

@@ -103,6 +103,8 @@ class AsSavedTest {
             text -> "sep=,\nPad 2, 5\" lead\n2026-01-05\n\n" + text,
             text -> "2026\n" + text,
             text -> "$4016 capture\n" + text,
+            text -> "$20 analyzer\n" + text,
+            text -> "$ fcpad test\n" + text,
             text -> text + "# the end\n\032",
             String::strip);
     return TABLES.stream().flatMap(table -> edits.stream().map(edit -> edit.apply(table)));

@@ -38,7 +38,7 @@ class BadTextTest {
         arguments("\ufeff \n\n", "the file is empty"),
         arguments("Dear reader,\nthis is a letter.\n", "line 2: no row of levels"),
         arguments("Time [s],A\n", "line 1: no row of levels"),
-        arguments("\177\1\n\1\nData save2", "Export Data"),
+        arguments("\177\1\n\1\nData save2\1\n", "Export Data"),
         arguments(
             "Time [s], Analyzer Name, Decoded Protocol Result\n0.1,SPI,0xFF\n",
             "line 1: this is an export of decoded results"),

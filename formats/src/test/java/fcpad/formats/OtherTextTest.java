@@ -4,6 +4,7 @@ import static fcpad.formats.Texts.read;
 import static fcpad.formats.Texts.waves;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
 
 /** OLS and .lac. */
@@ -47,7 +48,33 @@ class OtherTextTest {
   @Test
   void readsLac() {
     Recording recording = read(LAC);
-    assertThat(waves(recording)).isEqualTo("CLK L 1000 3000, Channel 2 H 3000");
+    assertThat(waves(recording)).isEqualTo("CLK L 1000 3000, Channel 8 H 3000");
     assertThat(recording.end()).isEqualTo(4 * Time.US);
+  }
+
+  @Test
+  void lacOfVersion3HasBareChannelsAndSharedSamples() {
+    String lac =
+        """
+        {"Settings":{"Frequency":1000000,"CaptureChannels":[3,5]},
+         "Samples":[2,3,3,0],"ChannelTexts":["CLK",null]}
+        """;
+    assertThat(waves(read(lac))).isEqualTo("CLK L 1000 3000, Channel 6 H 3000");
+    assertThat(waves(read("\ufeff\r\n " + lac))).isEqualTo("CLK L 1000 3000, Channel 6 H 3000");
+    assertThat(read(lac).end()).isEqualTo(4 * Time.US);
+    assertThat(Texts.refusal(lac.replace("3,0]", "3,-1]"))).contains("sample 3: '-1'");
+  }
+
+  @Test
+  void lacOfVersion5HasQuotedSamplesOf128Bits() {
+    String channels = "{\"ChannelNumber\":0},".repeat(69) + "{\"ChannelNumber\":69}";
+    Recording recording =
+        read(
+            "{\"Settings\":{\"Frequency\":1000000,\"CaptureChannels\":["
+                + channels
+                + "]},\"Samples\":[\"1\",\""
+                + BigInteger.TWO.pow(69)
+                + "\"]}");
+    assertThat(waves(recording)).startsWith("Channel 1 H 1000, ").endsWith("Channel 70 L 1000");
   }
 }

@@ -62,7 +62,7 @@ class PackageOrderTest {
 
   @Test
   void subpackagesUseOnlyTheRootsVocabulary() {
-    String vocabulary = "CaptureException|CsvText|Edges|Header|ReadOptions|Recording|Time";
+    String vocabulary = "CaptureException|CsvText|Edges|Header|ReadOptions|Recording|Swing|Time";
     noClasses()
         .that()
         .resideOutsideOfPackage(ROOT)

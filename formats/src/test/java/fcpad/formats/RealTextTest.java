@@ -65,8 +65,7 @@ class RealTextTest {
 
   @Test
   void refusesWhatHoldsNoReadableWaveform() throws IOException {
-    assertThat(Texts.refusal(bytes("captures/snes/B+DOWN.logicdata")))
-        .contains(".logicdata", "CSV");
+
     assertThat(Texts.refusal(bytes("captures/snes/decoded-spi-export.csv")))
         .contains("decoded results");
   }

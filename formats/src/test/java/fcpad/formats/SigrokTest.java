@@ -149,4 +149,19 @@ class SigrokTest {
       Sigrok.capture("demo", 100, 30 * Time.SECOND, List.of()).transferTo(System.out);
     }
   }
+
+  @Test
+  void passesOnSettingsAndTriggersByEitherName() throws IOException {
+    List<String> channels = List.of("D1=clock");
+    InputStream vcd =
+        Sigrok.capture(
+            "demo",
+            0,
+            10 * Time.MS,
+            channels,
+            List.of("samplerate=2000"),
+            List.of("clock=r", "D3=0"));
+
+    assertThat(text(vcd)).contains("channels at 2 kHz", "#0 1\"").doesNotContain("D3");
+  }
 }

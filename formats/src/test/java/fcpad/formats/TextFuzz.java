@@ -1,6 +1,7 @@
 package fcpad.formats;
 
 import fcpad.formats.analog.VoltsTest;
+import fcpad.formats.table.BusTablesTest;
 import fcpad.formats.table.TableReaderTest;
 import fcpad.formats.vcd.VcdReaderTest;
 import java.io.ByteArrayInputStream;
@@ -57,6 +58,7 @@ public final class TextFuzz {
                 TableReaderTest.dialects().map(test -> (String) test.get()[1]),
                 BadTextTest.faults().map(test -> (String) test.get()[0]),
                 AsSavedTest.everyFormat(),
+                BusTablesTest.SAMPLES.stream(),
                 VoltsTest.scopes().map(test -> (String) test.get()[1]),
                 Stream.of(VcdReaderTest.SIGROK, VcdReaderTest.SIMULATOR, OtherTextTest.LAC))
             .flatMap(each -> each);

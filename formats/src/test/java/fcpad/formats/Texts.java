@@ -7,6 +7,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -33,6 +35,17 @@ public final class Texts {
       Captures.read(source, options, recorder);
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
+    }
+    return recorder.snapshot();
+  }
+
+  /** A file or folder. */
+  public static Recording read(Path path) throws IOException {
+    Recorder recorder = new Recorder(Long.MAX_VALUE);
+    InputStream stream =
+        Files.isDirectory(path) ? InputStream.nullInputStream() : Files.newInputStream(path);
+    try (Source source = Source.of(stream, path)) {
+      Captures.read(source, ReadOptions.NONE, recorder);
     }
     return recorder.snapshot();
   }

@@ -8,11 +8,11 @@ import fcpad.formats.Recorder;
 import fcpad.formats.Recording;
 import fcpad.formats.Sigrok;
 import fcpad.formats.Source;
+import fcpad.formats.io.TempFiles;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -49,7 +49,7 @@ public final class NamedCapture implements AutoCloseable {
   private final ReadOptions options;
   private final Recorder recorder = new Recorder();
 
-  /** {@code file} is null unless the stream is over a regular file. */
+  /** {@code file} is null unless the stream is over a regular file, or the capture is a folder. */
   private NamedCapture(String name, InputStream stream, @Nullable Path file, ReadOptions options) {
     this.name = name;
     this.stream = stream;
@@ -59,6 +59,9 @@ public final class NamedCapture implements AutoCloseable {
 
   public static NamedCapture open(String word, ReadOptions options, Console console) {
     try {
+      if (!word.equals("-") && Files.isDirectory(Path.of(word))) {
+        return new NamedCapture(word, InputStream.nullInputStream(), Path.of(word), options);
+      }
       return of(word, stream(word, console), options);
     } catch (IOException | InvalidPathException e) {
       throw new Failure(nameOf(word), e);
@@ -110,15 +113,7 @@ public final class NamedCapture implements AutoCloseable {
   /** sigrok-cli reads only from a file. */
   private static Path onDisk(String word, Console console) throws IOException {
     try (InputStream in = stream(word, console)) {
-      if (isFile(word)) {
-        return Path.of(word);
-      }
-      Path copy = Files.createTempFile("fcpad", ".capture");
-      copy.toFile().deleteOnExit();
-      try (OutputStream out = Files.newOutputStream(copy)) {
-        in.transferTo(out);
-      }
-      return copy;
+      return isFile(word) ? Path.of(word) : TempFiles.copyOf(in);
     }
   }
 

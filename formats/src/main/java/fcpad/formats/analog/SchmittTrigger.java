@@ -1,6 +1,7 @@
 package fcpad.formats.analog;
 
 import fcpad.formats.CaptureException;
+import fcpad.formats.Swing;
 import fcpad.formats.Time;
 import fcpad.formats.io.Complaints;
 import fcpad.formats.store.EdgeStore;
@@ -17,6 +18,10 @@ public final class SchmittTrigger {
   private final int channel;
   private final String name;
   private final long start;
+  private final MeanVolts lows = new MeanVolts();
+  private final MeanVolts highs = new MeanVolts();
+  private long lastTime;
+  private double lastVolts;
   private boolean begun;
   private boolean high;
   private long crossed = NEVER;
@@ -31,7 +36,19 @@ public final class SchmittTrigger {
     this.start = start;
   }
 
+  /** Puts a whole trace, which {@code scale} turns into volts. */
+  public void replay(VoltTrace trace, double scale) throws CaptureException {
+    for (VoltTrace.VoltCursor cursor = trace.cursor(start); cursor.step(); ) {
+      put(cursor.time(), cursor.value() * scale);
+    }
+  }
+
   public void put(long time, double volts) throws CaptureException {
+    if (begun && Double.isFinite(lastVolts)) {
+      (lastVolts > threshold.volts() ? highs : lows).add(lastVolts, time - lastTime);
+    }
+    lastTime = time;
+    lastVolts = volts;
     boolean above = volts > threshold.volts();
     if (!begun) {
       begun = true;
@@ -44,6 +61,15 @@ public final class SchmittTrigger {
       if (Math.abs(volts - threshold.volts()) >= threshold.hysteresis()) {
         flip();
       }
+    }
+  }
+
+  /** Records the mean volts on each side of the threshold, for want of a survey of the trace. */
+  public void finish(long end) throws CaptureException {
+    put(Math.max(end, lastTime + 1), lastVolts);
+    if (lows.time + highs.time > 0) {
+      double low = (lows.time > 0 ? lows : highs).mean();
+      store.setSwing(channel, new Swing(low, highs.time > 0 ? highs.mean() : low));
     }
   }
 
@@ -60,5 +86,19 @@ public final class SchmittTrigger {
     store.set(channel, crossed, high);
     lastEdge = crossed;
     crossed = NEVER;
+  }
+
+  private static final class MeanVolts {
+    private double sum;
+    private double time;
+
+    void add(double volts, long duration) {
+      sum += volts * (double) duration;
+      time += (double) duration;
+    }
+
+    double mean() {
+      return sum / time;
+    }
   }
 }

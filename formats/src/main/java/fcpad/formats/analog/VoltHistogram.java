@@ -23,6 +23,7 @@ final class VoltHistogram {
   private final double[] sum = new double[BINS];
   private double least = Double.POSITIVE_INFINITY;
   private double most = Double.NEGATIVE_INFINITY;
+  private double leastStep = Double.POSITIVE_INFINITY;
   private final double meanStep;
 
   VoltHistogram(VoltTrace trace, double scale, long end) {
@@ -34,7 +35,9 @@ final class VoltHistogram {
       if (Double.isFinite(volts)) {
         least = Math.min(least, volts);
         most = Math.max(most, volts);
-        steps += count++ == 0 ? 0 : Math.abs(volts - last);
+        double step = count++ == 0 ? 0 : Math.abs(volts - last);
+        steps += step;
+        leastStep = step > 0 ? Math.min(leastStep, step) : leastStep;
         last = volts;
       }
     }
@@ -83,10 +86,26 @@ final class VoltHistogram {
     return between(levels) > 0.05 && meanStep > levels.swing() / 2;
   }
 
+  /** Whether each half of the swing is mostly spent close to its level, as noise's is not. */
+  boolean isTight(RestingVolts levels) {
+    double margin = levels.swing() / 6;
+    return near(levels.low(), margin) > 0.75 * levels.timeLow()
+        && near(levels.high(), margin) > 0.75 * levels.timeHigh()
+        && between(levels) < 0.05;
+  }
+
+  /** Whether the scope shows steps much finer than the swing, which is then no flickering digit. */
+  boolean isResolved(RestingVolts levels) {
+    return leastStep < levels.swing() / 5;
+  }
+
+  private double near(double volts, double margin) {
+    return total(bin(volts - margin), bin(volts + margin) + 1);
+  }
+
   /** The share of the time that is spent in the middle fifth of the swing. */
   private double between(RestingVolts levels) {
-    double margin = levels.swing() / 10;
-    return total(bin(levels.middle() - margin), bin(levels.middle() + margin) + 1) / total(0, BINS);
+    return near(levels.middle(), levels.swing() / 10) / total(0, BINS);
   }
 
   double median() {

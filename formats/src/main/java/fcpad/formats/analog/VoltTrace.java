@@ -28,11 +28,11 @@ public final class VoltTrace {
   }
 
   /** The last value holds until {@code end}. */
-  public VoltCursor cursor(long end) {
+  VoltCursor cursor(long end) {
     return new VoltCursor(end);
   }
 
-  public final class VoltCursor {
+  final class VoltCursor {
     private final long end;
     private int block;
     private ByteBuffer entries = ByteBuffer.allocate(0);
@@ -43,7 +43,7 @@ public final class VoltTrace {
       this.end = end;
     }
 
-    public boolean step() {
+    boolean step() {
       if (!hasNext()) {
         return false;
       }
@@ -63,11 +63,11 @@ public final class VoltTrace {
       return entries.hasRemaining();
     }
 
-    public long time() {
+    long time() {
       return time;
     }
 
-    public double value() {
+    double value() {
       return value;
     }
 

@@ -1,4 +1,4 @@
-/** Volts to levels. Start at {@link fcpad.formats.analog.Threshold}. */
+/** Volts to levels. Start at {@link fcpad.formats.analog.ThresholdFinder}. */
 @NullMarked
 package fcpad.formats.analog;
 

@@ -20,6 +20,12 @@ public final class BinaryInput {
     this.member = member;
   }
 
+  /** A stream that has been moved to {@code offset} in its file. */
+  public BinaryInput(InputStream in, long offset) {
+    this(in, "");
+    before = offset;
+  }
+
   public long offset() {
     return before + at;
   }
@@ -49,8 +55,11 @@ public final class BinaryInput {
   }
 
   public void skip(long bytes) throws IOException {
-    for (long i = 0; i < bytes; i++) {
+    for (long left = bytes; left > 0; ) {
       u8();
+      int held = (int) Math.min(left - 1, size - at);
+      at += held;
+      left -= 1 + held;
     }
   }
 

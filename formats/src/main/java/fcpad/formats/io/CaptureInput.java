@@ -6,20 +6,22 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of a capture as a reader wants them: to peek at, as a stream, as text or as a file. */
 public final class CaptureInput implements Closeable {
-  private final Peekable stream;
-  private @Nullable Path file;
-  private @Nullable TextScanner text;
-  private boolean temporary;
+  /** How many of the first bytes {@link #peek} can show. */
+  public static final int PEEKABLE = 32;
 
-  /** {@code file} is the regular file that the stream reads from its start, if there is one. */
-  public CaptureInput(InputStream stream, @Nullable Path file) {
+  private final Peekable stream;
+  private final @Nullable Path origin;
+  private @Nullable TextScanner text;
+  private @Nullable Path copy;
+
+  /** {@code origin} is the regular file that the stream reads from its start, or a folder. */
+  public CaptureInput(InputStream stream, @Nullable Path origin) {
     this.stream = new Peekable(stream);
-    this.file = file;
+    this.origin = origin;
   }
 
   /** One of the first few bytes, or -1 if there are not so many. It stays in the stream. */
@@ -51,21 +53,25 @@ public final class CaptureInput implements Closeable {
     return text;
   }
 
+  /** Where the user keeps the capture, or null if it comes as a stream. */
+  public @Nullable Path origin() {
+    return origin;
+  }
+
   /** The bytes as a file, for formats that are read out of order. This uses up a stream. */
   public Path file() throws IOException {
-    if (file == null) {
-      file = Files.createTempFile("fcpad", ".capture");
-      file.toFile().deleteOnExit();
-      temporary = true;
-      Files.copy(stream, file, StandardCopyOption.REPLACE_EXISTING);
+    if (origin != null) {
+      return origin;
+    } else if (copy == null) {
+      copy = TempFiles.copyOf(stream);
     }
-    return file;
+    return copy;
   }
 
   @Override
   public void close() throws IOException {
-    if (temporary && file != null) {
-      Files.deleteIfExists(file);
+    if (copy != null) {
+      Files.deleteIfExists(copy);
     }
     stream.close();
   }
@@ -73,7 +79,7 @@ public final class CaptureInput implements Closeable {
   /** Unlike its parent, does not wait for more bytes while it holds some. */
   private static final class Peekable extends PushbackInputStream {
     Peekable(InputStream stream) {
-      super(stream, 16);
+      super(stream, PEEKABLE);
     }
 
     @Override

@@ -1,12 +1,14 @@
 package fcpad.formats.io;
 
 import fcpad.formats.CaptureException;
+import fcpad.formats.Header;
 
 /** How readers word what is wrong with a file: the place first, then the cause. */
 public final class Complaints {
   public static final String BINARY =
       "this is binary data of no known format; if sigrok reads it, name it with --sigrok-format";
   public static final String TOO_LONG = "the time is more than 46 days from zero";
+  public static final String TOO_WIDE = "there are more than " + Header.MAX_CHANNELS + " channels";
   public static final String ROUNDED =
       "; a spreadsheet may have rounded the times, so use the file as the analyzer wrote it";
 

@@ -7,12 +7,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Steps through text by lines or by words, without copying it. Lines end in LF, CRLF or CR. The
  * stream is read only when the buffer holds no whole piece.
  */
 public final class TextScanner {
+  public interface WordTest {
+    boolean isComplete(byte[] bytes, int from, int to);
+  }
+
   public static final int LONGEST = 1 << 20;
 
   private final InputStream in;
@@ -54,6 +59,13 @@ public final class TextScanner {
     return whole;
   }
 
+  /** Takes an ending off the current piece, if it has that ending after something else. */
+  public boolean dropEnding(String ascii) {
+    boolean found = to - from > ascii.length() && string().endsWith(ascii);
+    to -= found ? ascii.length() : 0;
+    return found;
+  }
+
   public String string() {
     return decode(bytes, from, to);
   }
@@ -62,15 +74,24 @@ public final class TextScanner {
     return Complaints.atLine(Math.max(1, line), cause);
   }
 
-  /** Whether the text ahead starts so, in any letter case, after blanks and sigrok's META lines. */
+  /** Whether the text ahead starts so, in any letter case, after blanks and sigrok's notices. */
   public boolean opensWith(String lowerCase) throws IOException {
+    return matches(opening(), lowerCase);
+  }
+
+  /** A byte of the text that {@link #opensWith} looks at, or -1 if there are not so many. */
+  public int openingByte(int index) throws IOException {
+    return peek(opening() + index);
+  }
+
+  private int opening() throws IOException {
     int at = 0;
     while (true) {
       while (isBlank(peek(at))) {
         at++;
       }
-      if (!matches(at, "meta ")) {
-        return matches(at, lowerCase);
+      if (!matches(at, "meta ") && !matches(at, "frame-begin")) {
+        return at;
       }
       while (peek(at) >= ' ') {
         at++;
@@ -142,6 +163,11 @@ public final class TextScanner {
   }
 
   public boolean nextWord() throws IOException {
+    return nextWord(null);
+  }
+
+  /** Does not wait for the blank after a word that {@code early} knows to be complete. */
+  public boolean nextWord(@Nullable WordTest early) throws IOException {
     for (; (position < limit || fill()) && isBlank(bytes[position]); position++) {
       if (bytes[position] == '\r' || (bytes[position] == '\n' && !afterReturn)) {
         nextLine++;
@@ -154,7 +180,7 @@ public final class TextScanner {
       while (at < limit && (bytes[at] > ' ' || !isBlank(bytes[at]))) {
         at++;
       }
-      if (at < limit) {
+      if (at < limit || (early != null && early.isComplete(bytes, position, at))) {
         return take(at);
       }
       at -= position;

@@ -1,8 +1,10 @@
 package fcpad.formats.program;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fcpad.formats.CaptureException;
+import fcpad.formats.vcd.VcdReader;
 import fcpad.formats.vcd.VcdWriter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -27,8 +29,15 @@ public final class SigrokVcdFilter extends InputStream {
   private final Set<String> droppedCodes = new HashSet<>();
   private final byte[] buffer = new byte[8192];
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
+  private final StringBuilder word = new StringBuilder();
+  private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
   private ByteArrayInputStream ready = new ByteArrayInputStream(new byte[0]);
   private boolean inBody;
+  private boolean lineStart = true;
+  private boolean inChanges;
+
+  /** Whether every signal's code is one character. */
+  private boolean shortCodes = true;
 
   /** {@code wanted} maps channels to their new names; if it is empty all are kept. */
   public SigrokVcdFilter(SigrokProcess process, Map<String, String> wanted) {
@@ -67,28 +76,31 @@ public final class SigrokVcdFilter extends InputStream {
     return true;
   }
 
-  /** Passes on whole lines only, since a stopped program may end inside a number. */
+  /** Passes on whole words only, since a stopped program may end inside a number. */
   private boolean fill() throws IOException {
     int count = process.read(buffer, 0, buffer.length);
-    StringBuilder kept = new StringBuilder();
-    int from = 0;
     for (int at = 0; at < count; at++) {
-      if (buffer[at] == '\n') {
-        line.write(buffer, from, at - from);
-        String text = line.toString(UTF_8).stripTrailing();
-        text = inBody ? body(text) : header(text);
-        kept.append(text).append(text.isEmpty() ? "" : "\n");
+      if (inBody) {
+        takeBody((char) (buffer[at] & 0xff));
+      } else if (buffer[at] == '\n') {
+        String text = header(line.toString(UTF_8).stripTrailing());
+        kept.writeBytes((text.isEmpty() ? "" : text + "\n").getBytes(UTF_8));
         line.reset();
-        from = at + 1;
+      } else {
+        line.write(buffer[at]);
       }
     }
-    line.write(buffer, from, Math.max(0, count - from));
-    ready = new ByteArrayInputStream(kept.toString().getBytes(UTF_8));
-    return count >= 0;
+    if (count < 0 && inBody && !process.stopped()) {
+      takeBody('\n');
+    }
+    ready = new ByteArrayInputStream(kept.toByteArray());
+    kept.reset();
+    return count >= 0 || ready.available() > 0;
   }
 
   private String header(String text) throws CaptureException {
     Matcher variable = VAR.matcher(text);
+    shortCodes &= !variable.matches() || variable.group(1).length() == 1;
     if (variable.matches() && !wanted.isEmpty()) {
       String name = wanted.get(variable.group(2));
       missing.remove(variable.group(2));
@@ -105,21 +117,38 @@ public final class SigrokVcdFilter extends InputStream {
     return text.startsWith("$") || text.startsWith("  Acquisition") ? text : "";
   }
 
-  private String body(String text) {
-    if (!text.startsWith("#")) {
-      return "";
-    } else if (droppedCodes.isEmpty()) {
-      return text;
+  /**
+   * After 0.5, libsigrok ends a line only when it begins the next. So a change is passed on as soon
+   * as its code is complete.
+   */
+  private void takeBody(char next) {
+    if (lineStart) {
+      inChanges = next == '#';
     }
-    StringBuilder kept = new StringBuilder();
-    for (String word : text.split(" ", -1)) {
-      if (kept.isEmpty()) {
-        kept.append(word);
-      } else if (!word.isEmpty() && !droppedCodes.contains(word.substring(1))) {
-        kept.append(' ').append(word);
-      }
+    lineStart = next == '\n';
+    if (!inChanges) {
+      return;
+    } else if (next > ' ') {
+      word.append(next);
     }
-    return kept.toString();
+    if (next <= ' ' || (shortCodes && word.length() == 2 && isChange(word))) {
+      endWord();
+    }
+    if (lineStart) {
+      kept.write('\n');
+    }
+  }
+
+  private static boolean isChange(CharSequence word) {
+    return word.charAt(0) == '0' || word.charAt(0) == '1';
+  }
+
+  private void endWord() {
+    String text = word.toString().replace(VcdReader.FRAME_END, "");
+    word.setLength(0);
+    if (!text.isEmpty() && !(isChange(text) && droppedCodes.contains(text.substring(1)))) {
+      kept.writeBytes((text.startsWith("#") ? text : " " + text).getBytes(ISO_8859_1));
+    }
   }
 
   @Override

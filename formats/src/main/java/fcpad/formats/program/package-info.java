@@ -1,6 +1,6 @@
 /**
  * Other programs that deliver a capture as VCD. Start at {@link
- * fcpad.formats.program.SigrokProcess}.
+ * fcpad.formats.program.ProgramOutput}.
  */
 @NullMarked
 package fcpad.formats.program;

@@ -15,11 +15,6 @@ record SalChannel(long rate, long begin, long end) {
   static final String ADVICE = "; export the capture from Logic 2 as CSV";
   private static final int DIGITAL = 100;
 
-  /** Takes the level from one sample on. */
-  interface LevelSink {
-    void set(long sample, boolean high) throws IOException;
-  }
-
   static SalChannel read(ZipArchive zip, String member, LevelSink levels) throws IOException {
     // Version 1 gives a block's first level after its runs, so one reader goes ahead of the other.
     try (InputStream first = zip.open(member);

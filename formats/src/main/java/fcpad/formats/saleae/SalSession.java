@@ -28,7 +28,7 @@ public final class SalSession {
     // Every channel is checked before any is recorded: one left out would look idle.
     List<SalChannel> spans = new ArrayList<>();
     for (SalMeta.Channel channel : channels) {
-      spans.add(SalChannel.read(zip, channel.member(), (sample, high) -> {}));
+      spans.add(SalChannel.read(zip, channel.member(), LevelSink.NONE));
     }
     SalChannel first = spans.get(0);
     long rate = options.rate() > 0 ? options.rate() : first.rate();

@@ -4,6 +4,7 @@ import fcpad.formats.CaptureException;
 import fcpad.formats.Header;
 import fcpad.formats.ReadOptions;
 import fcpad.formats.io.Complaints;
+import fcpad.formats.io.DecimalParser;
 import fcpad.formats.store.EdgeStore;
 import fcpad.formats.store.SampleRecorder;
 import fcpad.formats.zip.ByteSink;
@@ -42,8 +43,15 @@ public final class DsViewSession {
       throw header.problem("it names " + lines.size() + " channels, not 1 to 4096");
     }
 
+    // In a session saved between cursors, only the count of blocks describes what was saved.
+    long blocks = DecimalParser.natural(header.text("total blocks", ""));
     long done = 0;
     for (int block = 0; done < samples; block++) {
+      if (block > 0 && block == blocks && !zip.has(lines.get(0).folder + block)) {
+        store.warn(
+            "the session is part of a longer capture; times count from the start of the part");
+        break;
+      }
       // A block counts only if it is sound on every channel: the others would look idle.
       long size = zip.size(lines.get(0).folder + block);
       for (ChannelBits line : lines) {

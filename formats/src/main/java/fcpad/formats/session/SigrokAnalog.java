@@ -4,6 +4,7 @@ import fcpad.formats.Header;
 import fcpad.formats.ReadOptions;
 import fcpad.formats.analog.SchmittTrigger;
 import fcpad.formats.analog.Threshold;
+import fcpad.formats.analog.ThresholdFinder;
 import fcpad.formats.analog.VoltTrace;
 import fcpad.formats.io.BinaryInput;
 import fcpad.formats.io.Complaints;
@@ -16,7 +17,6 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 
 /** Reads a .sr from an oscilloscope. Channel {@code analogN} is float volts in analog-1-N. */
 final class SigrokAnalog {
@@ -45,25 +45,26 @@ final class SigrokAnalog {
     }
     samples.begin("sigrok-sr", names, 0);
     Double given = options.threshold();
-    StringJoiner found = new StringJoiner(", ");
-    for (int channel = 0; channel < names.size(); channel++) {
-      try (BlockSpool spool = new BlockSpool(BlockSpool.MEMORY)) {
-        VoltTrace trace = trace(zip, streams.get(channel), samples, spool);
-        long end = samples.time(length);
-        Threshold threshold =
-            given == null ? Threshold.find(trace, 1, end) : Threshold.given(given);
-        found.add(names.get(channel) + " " + threshold.describe());
-        SchmittTrigger trigger =
-            new SchmittTrigger(threshold, store, channel, names.get(channel), 0);
-        for (VoltTrace.VoltCursor cursor = trace.cursor(end); cursor.step(); ) {
-          trigger.put(cursor.time(), cursor.value());
+    long end = samples.time(length);
+    try (BlockSpool spool = new BlockSpool(BlockSpool.MEMORY)) {
+      List<VoltTrace> traces = new ArrayList<>();
+      ThresholdFinder finder = new ThresholdFinder();
+      for (int channel = 0; channel < names.size(); channel++) {
+        traces.add(trace(zip, streams.get(channel), samples, spool));
+        if (given == null) {
+          finder.survey(channel, names.get(channel), traces.get(channel), 1, end);
         }
       }
+      for (int channel = 0; channel < names.size(); channel++) {
+        Threshold threshold = given == null ? finder.threshold(channel) : Threshold.given(given);
+        SchmittTrigger trigger =
+            new SchmittTrigger(threshold, store, channel, names.get(channel), 0);
+        trigger.replay(traces.get(channel), 1);
+        trigger.finish(end);
+      }
+      finder.report(store);
     }
     samples.reach(length);
-    if (given == null) {
-      store.warn("thresholds found: " + found + "; --threshold overrides");
-    }
   }
 
   private static VoltTrace trace(

@@ -48,7 +48,7 @@ public final class SigrokSession {
     SampleRecorder samples = new SampleRecorder(store, device.rate(options), 0);
     int width = (int) device.number("unitsize", 1, Header.MAX_CHANNELS / 8);
     int[] channelOfBit = new int[8 * width];
-    List<String> channels = channels(device, channelOfBit, store);
+    List<String> channels = channels(device, isFromDsView(zip), channelOfBit, store);
     long length = chunks.size() / width;
     samples.check(chunks.stem(), length);
     if (length > 0) {
@@ -66,17 +66,27 @@ public final class SigrokSession {
     }
   }
 
-  /** {@code probeN} is bit N-1. A disabled probe has no key, and the others do not move down. */
-  private static List<String> channels(IniSection device, int[] channelOfBit, EdgeStore store)
+  /** DSView's export claims this version, whose own files have no gaps in their probe numbers. */
+  private static boolean isFromDsView(ZipArchive zip) throws IOException {
+    return new IniSection(zip, "metadata", "global").text("sigrok version", "").equals("0.2.0");
+  }
+
+  /**
+   * {@code probeN} is bit N-1. A disabled probe has no key, and the others move down into its bit
+   * only if they are {@code packed}.
+   */
+  private static List<String> channels(
+      IniSection device, boolean packed, int[] channelOfBit, EdgeStore store)
       throws CaptureException {
     Arrays.fill(channelOfBit, -1);
     List<String> channels = new ArrayList<>();
     SortedMap<Long, String> probes = device.numbered("probe");
     for (Map.Entry<Long, String> probe : probes.entrySet()) {
-      long bit = probe.getKey() - 1;
+      long number = probe.getKey() - 1;
+      long bit = packed ? channels.size() : number;
       if (bit >= 0 && bit < channelOfBit.length) {
         channelOfBit[(int) bit] = channels.size();
-        channels.add(probe.getValue().isEmpty() ? Long.toString(bit) : probe.getValue());
+        channels.add(probe.getValue().isEmpty() ? Long.toString(number) : probe.getValue());
       }
     }
     if (channels.isEmpty()) {

@@ -4,13 +4,13 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import fcpad.formats.io.TempFiles;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +35,7 @@ public final class BlockSpool implements Closeable {
     }
     try {
       if (file == null) {
-        file =
-            FileChannel.open(Files.createTempFile("fcpad", ".edges"), READ, WRITE, DELETE_ON_CLOSE);
+        file = FileChannel.open(TempFiles.create(".edges"), READ, WRITE, DELETE_ON_CLOSE);
       }
       FileChannel channel = file;
       long offset = size;
@@ -65,9 +64,8 @@ public final class BlockSpool implements Closeable {
   }
 
   private static UncheckedIOException failed(IOException e) {
-    String folder = System.getProperty("java.io.tmpdir");
-    return new UncheckedIOException(
-        "cannot keep a temporary file in " + folder + ": " + e.getMessage(), e);
+    IOException failure = TempFiles.failure(e);
+    return new UncheckedIOException(failure.getMessage(), failure);
   }
 
   @Override

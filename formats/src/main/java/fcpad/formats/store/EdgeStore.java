@@ -1,10 +1,13 @@
 package fcpad.formats.store;
 
 import fcpad.formats.Header;
+import fcpad.formats.Swing;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a reader writes to: the edges of every channel, and warnings for the user. */
@@ -13,6 +16,7 @@ public final class EdgeStore implements Closeable {
 
   private final BlockSpool spool;
   private final List<String> warnings = new ArrayList<>();
+  private final Map<Integer, Swing> swings = new HashMap<>();
   private @Nullable Header header;
   private EdgeTrackWriter[] tracks = {};
   private long start;
@@ -63,6 +67,15 @@ public final class EdgeStore implements Closeable {
     if (warnings.size() < MAX_WARNINGS && !warnings.contains(warning)) {
       warnings.add(warning);
     }
+  }
+
+  /** Says that a channel was read as volts. */
+  public void setSwing(int channel, Swing swing) {
+    swings.put(channel, swing);
+  }
+
+  public Map<Integer, Swing> swings() {
+    return Map.copyOf(swings);
   }
 
   public Header header() {

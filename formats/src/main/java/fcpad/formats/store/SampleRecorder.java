@@ -30,10 +30,14 @@ public final class SampleRecorder {
 
   /** Throws unless every sample up to {@code sample}, which {@code member} reaches, has a time. */
   public void check(String member, long sample) throws CaptureException {
-    if (sample < 0 || Math.max(sample, zero) / ticks >= Time.LIMIT / Time.SECOND) {
+    if (!hasTime(sample)) {
       throw Complaints.inMember(
           member, "at " + Time.formatRate(ticks) + " the capture would last over 46 days");
     }
+  }
+
+  public boolean hasTime(long sample) {
+    return sample >= 0 && Math.max(sample, zero) / ticks < Time.LIMIT / Time.SECOND;
   }
 
   public void begin(String format, List<String> channels, long first) {

@@ -6,14 +6,13 @@ import fcpad.formats.ReadOptions;
 import fcpad.formats.Time;
 import fcpad.formats.analog.SchmittTrigger;
 import fcpad.formats.analog.Threshold;
+import fcpad.formats.analog.ThresholdFinder;
 import fcpad.formats.analog.VoltTrace;
 import fcpad.formats.io.Complaints;
 import fcpad.formats.store.BlockSpool;
 import fcpad.formats.store.EdgeStore;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CellRecorder implements Closeable {
   private static final long NEVER = Long.MIN_VALUE;
+  private static final double BETWEEN_LEVELS = 0.5;
   private static final String NO_LEVEL =
       "is not a level, 0 or 1; if it is volts, add (V) to the name";
 
@@ -95,9 +95,10 @@ final class CellRecorder implements Closeable {
         store.warn("line " + row.line() + ": a cell has no value; the level before it is held");
       }
       warnedOfGap = true;
-    } else if (cells.column.radix() == 0) {
+    } else if (cells.column.bus() == null) {
       cells.put(row, time, value);
-    } else {
+    } else if (value != cells.busValue) {
+      cells.busValue = value;
       for (int bit = 0; bit < cells.column.channels().size(); bit++) {
         channels[channel + bit].put(row, time, (double) ((long) value >>> bit & 1));
       }
@@ -123,18 +124,14 @@ final class CellRecorder implements Closeable {
         begin();
         store.reach(end);
       }
-      List<String> notes = new ArrayList<>();
+      ThresholdFinder finder = new ThresholdFinder();
       for (ChannelCells cells : channels) {
-        cells.finish(notes);
+        cells.survey(finder);
       }
-      if (!notes.isEmpty()) {
-        String listed = String.join(", ", notes.subList(0, Math.min(notes.size(), 16)));
-        store.warn(
-            "thresholds: "
-                + listed
-                + (notes.size() > 16 ? ", ..." : "")
-                + "; --threshold overrides");
+      for (ChannelCells cells : channels) {
+        cells.replay(finder);
       }
+      finder.report(store);
     }
   }
 
@@ -143,6 +140,10 @@ final class CellRecorder implements Closeable {
     private final TableColumn column;
     private boolean volts;
     private double value = TableColumn.NO_DATA;
+
+    /** The last value of the whole column, if this is the first channel of a bus. */
+    private double busValue = TableColumn.NO_DATA;
+
     private long changed = NEVER;
     private @Nullable VoltTrace trace;
     private @Nullable SchmittTrigger trigger;
@@ -229,25 +230,27 @@ final class CellRecorder implements Closeable {
       return header.channels().get(channel);
     }
 
-    void finish(List<String> notes) throws CaptureException {
+    void survey(ThresholdFinder finder) throws CaptureException {
       if (stray != null && rowsOfVolts == 1 && rows > 4) {
         throw stray;
-      } else if (trace == null) {
-        return;
       }
       double scale = column.heading().voltsPerUnit();
-      Threshold at;
-      if (volts && threshold != null) {
-        at = Threshold.given(threshold);
-      } else if (rowsOfVolts == 0 && scale == 1) {
-        at = Threshold.given(0.5);
-      } else {
-        at = Threshold.find(trace, scale, end);
-        notes.add(name() + " " + at.describe());
+      if (trace != null && (!volts || threshold == null) && (rowsOfVolts > 0 || scale != 1)) {
+        finder.survey(channel, name(), trace, scale, end);
       }
-      SchmittTrigger replay = trigger(at);
-      for (VoltTrace.VoltCursor cursor = trace.cursor(end); cursor.step(); ) {
-        replay.put(cursor.time(), cursor.value() * scale);
+    }
+
+    void replay(ThresholdFinder finder) throws CaptureException {
+      if (trace != null) {
+        Threshold at =
+            finder.has(channel)
+                ? finder.threshold(channel)
+                : Threshold.given(volts && threshold != null ? threshold : BETWEEN_LEVELS);
+        trigger = trigger(at);
+        trigger.replay(trace, column.heading().voltsPerUnit());
+      }
+      if (volts && trigger != null) {
+        trigger.finish(end);
       }
     }
   }

@@ -24,6 +24,7 @@ record ColumnHeading(String name, String word, String unit) {
           "samplenum",
           "sampleno",
           "sampleindex",
+          "sampleinbuffer",
           "index",
           "sequence",
           "tick",
@@ -136,7 +137,7 @@ record ColumnHeading(String name, String word, String unit) {
   }
 
   boolean isLogic() {
-    return unit.equals("logic");
+    return unit.equals("logic") || unit.equals("state");
   }
 
   double voltsPerUnit() {

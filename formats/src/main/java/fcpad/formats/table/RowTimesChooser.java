@@ -9,6 +9,8 @@ import java.io.IOException;
 final class RowTimesChooser {
   private static final int NONE = SampleTimes.NO_CELL;
 
+  private static final int EVEN_ROWS = 16;
+
   private final TablePreamble preamble;
   private final TableHead headings;
   private final FirstRows rows;
@@ -29,9 +31,29 @@ final class RowTimesChooser {
     rate = givenRate > 0 ? givenRate : preamble.rate();
     if (TablePreamble.isBesideSettings(rows.get(0))) {
       interval = rows.value(1, 1);
+    } else if (preamble.mentions("startincrement\n") && Double.isNaN(headings.step())) {
+      interval = evenStep();
     } else {
       interval = Double.isNaN(headings.step()) ? preamble.interval() : headings.step();
     }
+  }
+
+  /** RigolWFM has a row for each sample. This gives the seconds between them, or 0 if uneven. */
+  private double evenStep() throws IOException {
+    int cell = 0;
+    while (cell < headings.all().size() - 1 && !headings.all().get(cell).isTime()) {
+      cell++;
+    }
+    double step = rows.value(1, cell) - rows.value(0, cell);
+    int last = 1;
+    for (; last < EVEN_ROWS && rows.has(last + 1); last++) {
+      if (!(Math.abs(rows.value(last + 1, cell) - rows.value(last, cell) - step) < step / 1000)) {
+        return 0;
+      }
+    }
+    double unit = Math.pow(10, ColumnHeading.power(headings.all().get(cell).unit()));
+    // Whole picoseconds shed the noise of the subtraction.
+    return Math.rint((rows.value(last, cell) - rows.value(0, cell)) / last * unit) / Time.SECOND;
   }
 
   /** The times in a column, or those of a table that has none. */

@@ -3,18 +3,24 @@ package fcpad.formats.table;
 import fcpad.formats.CaptureException;
 import fcpad.formats.io.Complaints;
 import fcpad.formats.io.DecimalParser;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column of a table that holds one channel, or several as the bits of a number.
  *
  * @param cell its place in a row
- * @param radix 0 unless it holds bits
+ * @param bus null unless it holds bits
  */
 record TableColumn(
-    int cell, ColumnHeading heading, TableDialect.Cells holds, List<String> channels, int radix) {
+    int cell,
+    ColumnHeading heading,
+    TableDialect.Cells holds,
+    List<String> channels,
+    @Nullable BusCells bus) {
   /** What {@link #value} gives for an empty cell or an X. */
   static final double NO_DATA = Double.NaN;
 
@@ -42,22 +48,38 @@ record TableColumn(
         return bits(cell, heading, name + "[", 0, digits, 2);
       }
     }
+    if (preamble.mentions("digilentwaveformslogic") && !word.matches("dio\\d+")) {
+      // A bus in decimal states no width, and may well start at 0 or 1.
+      List<String> channels = names(name + "[", 0, BusCells.PART);
+      return new TableColumn(
+          cell,
+          heading,
+          TableDialect.Cells.LEVELS,
+          channels,
+          new BusCells(10, BusCells.PART, 0, true));
+    }
     TableDialect.Cells holds = preamble.dialect().cells();
     if (heading.isLogic() || heading.isVolts()) {
       holds = heading.isLogic() ? TableDialect.Cells.LEVELS : TableDialect.Cells.VOLTS;
     } else if (holds == TableDialect.Cells.LEVELS && sample.contains(".")) {
       holds = TableDialect.Cells.EITHER;
     }
-    return new TableColumn(cell, heading, holds, List.of(name), 0);
+    return new TableColumn(cell, heading, holds, List.of(name), null);
   }
 
   private static TableColumn bits(
       int cell, ColumnHeading heading, String prefix, int lowest, int count, int radix) {
+    List<String> channels = names(prefix, lowest, count);
+    return new TableColumn(
+        cell, heading, TableDialect.Cells.LEVELS, channels, BusCells.of(radix, count));
+  }
+
+  private static List<String> names(String prefix, int lowest, int count) {
     List<String> channels = new ArrayList<>();
     for (int bit = lowest; bit < lowest + count; bit++) {
       channels.add(prefix + bit + (prefix.endsWith("[") ? "]" : ""));
     }
-    return new TableColumn(cell, heading, TableDialect.Cells.LEVELS, channels, radix);
+    return channels;
   }
 
   /** Whether a word stands for a level, or for the lack of one. */
@@ -92,7 +114,12 @@ record TableColumn(
 
   /** The level, the bits or the number of units in a row. */
   double value(TableRow row, DecimalParser number) throws CaptureException {
-    if (radix == 0 && row.parse(cell, number)) {
+    int bit = row.bit(cell);
+    if (bit >= 0 && (bus == null || bus.firstBit() == 0)) {
+      return bit;
+    } else if (bus != null) {
+      return bits(row, bus);
+    } else if (row.parse(cell, number)) {
       double value = number.value();
       if (holds == TableDialect.Cells.LEVELS && value != 0 && value != 1) {
         throw problem(row, "is not a level, 0 or 1");
@@ -101,10 +128,8 @@ record TableColumn(
       return Math.abs(value) > 1e30 ? NO_DATA : value;
     }
     String word = row.text(cell).toLowerCase(Locale.ROOT);
-    if (radix != 0 && !word.isEmpty() && !word.endsWith("x")) {
-      return (double) word(row, word);
-    } else if (radix != 0 || level(word) != -1) {
-      return radix != 0 ? NO_DATA : level(word);
+    if (level(word) != -1) {
+      return level(word);
     } else if (holds == TableDialect.Cells.VOLTS
         && (word.endsWith("∞") || word.endsWith("infinity"))) {
       return word.startsWith("-") || word.startsWith("−")
@@ -114,23 +139,29 @@ record TableColumn(
     throw problem(row, "is not a number" + row.hint(cell));
   }
 
-  private long word(TableRow row, String word) throws CaptureException {
-    boolean hex = word.startsWith("0x") || word.startsWith("h");
-    boolean binary = radix == 2 && (word.startsWith("0b") || word.startsWith("b"));
-    String digits = hex || binary ? word.substring(word.startsWith("0") ? 2 : 1) : word;
-    try {
-      long bits = Long.parseUnsignedLong(digits.replace(" ", ""), hex ? 16 : radix);
-      if (bits >>> channels.size() == 0) {
-        return bits;
-      }
-    } catch (NumberFormatException e) {
-      throw problem(row, "is not a number");
+  private double bits(TableRow row, BusCells cells) throws CaptureException {
+    String word = row.text(cell).toLowerCase(Locale.ROOT);
+    if (word.isEmpty() || word.endsWith("x")) {
+      return NO_DATA;
+    } else if (cells.open() && level(word) != -1) {
+      return level(word);
     }
-    throw problem(row, "has more than " + channels.size() + " bits");
+    BigInteger number = cells.parse(word);
+    if (number == null) {
+      throw problem(row, "is not a number");
+    } else if (!cells.holds(number)) {
+      throw problem(
+          row, number.signum() < 0 ? "is negative" : "has more than " + cells.width() + " bits");
+    }
+    return (double) cells.part(number);
+  }
+
+  boolean isOpenBus() {
+    return bus != null && bus.open();
   }
 
   CaptureException problem(TableRow row, String cause) {
-    String column = radix == 0 ? channels.get(0) : heading.name();
+    String column = bus == null ? channels.get(0) : heading.name();
     return row.problem(
         Complaints.quote(row.text(cell)) + " under " + Complaints.quote(column) + " " + cause);
   }

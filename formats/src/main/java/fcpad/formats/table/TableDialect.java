@@ -15,6 +15,9 @@ enum TableDialect {
       "secondslogic\n",
       "\nmetasamplerate"),
   WAVEFORMS("waveforms-csv", Cells.EITHER, "digilentwaveforms"),
+  VIVADO("vivado-ila-csv", Cells.LEVELS, "sampleinbuffersampleinwindow"),
+  /** Scripts know these files by the plain id. */
+  SCOPY("csv", Cells.EITHER, "\nscopyversion"),
   SIGLENT("siglent-csv", Cells.VOLTS, "\nrecordlengthanalog", "\nsourcech", "\nsecondvalue"),
   TEKTRONIX("tektronix-csv", Cells.VOLTS, "\nrecordlength"),
   KEYSIGHT("keysight-csv", Cells.VOLTS, "\nx-axis"),

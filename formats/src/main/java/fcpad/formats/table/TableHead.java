@@ -24,8 +24,10 @@ record TableHead(List<ColumnHeading> all, double start, double step) {
     double step = Double.NaN;
     int stated = above.size() - 2;
     if (stated > 0 && above.get(stated).equalsIgnoreCase("start") && last.size() == above.size()) {
-      start = DecimalParser.of(last.get(stated));
-      step = DecimalParser.of(last.get(stated + 1));
+      if (!hasOwnTimes(above, last)) {
+        start = DecimalParser.of(last.get(stated));
+        step = DecimalParser.of(last.get(stated + 1));
+      }
       names = above.subList(0, stated);
       units = last.subList(0, stated);
     } else if (areUnits(last)) {
@@ -54,6 +56,20 @@ record TableHead(List<ColumnHeading> all, double start, double step) {
       }
     }
     return new TableHead(all, start, step);
+  }
+
+  /**
+   * RigolWFM copies Rigol's heading, but its X column holds times where Rigol's has the unit
+   * Sequence, and its start and increment may describe the screen.
+   */
+  private static boolean hasOwnTimes(List<String> names, List<String> units) {
+    for (int cell = 0; cell < names.size(); cell++) {
+      ColumnHeading heading = ColumnHeading.of(names.get(cell), units.get(cell));
+      if (heading.word().equals("x")) {
+        return !heading.unit().isEmpty() && !heading.isCount();
+      }
+    }
+    return false;
   }
 
   /** A Tektronix TBS gives each channel six columns: three of settings, time, volts and a gap. */

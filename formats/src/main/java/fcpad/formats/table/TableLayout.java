@@ -8,6 +8,7 @@ import fcpad.formats.store.EdgeStore;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Works out which columns of a table are times and which are channels. */
 final class TableLayout {
@@ -15,7 +16,6 @@ final class TableLayout {
   record Group(int timeCell, RowTimes times, List<TableColumn> columns) {}
 
   static final int MOST_CELLS = 2 * Header.MAX_CHANNELS;
-  static final String TOO_WIDE = "there are more than " + Header.MAX_CHANNELS + " channels";
 
   private static final int NONE = SampleTimes.NO_CELL;
 
@@ -26,6 +26,7 @@ final class TableLayout {
   private final TableRow first;
   private final boolean beside;
   private final TableHead headings;
+  private final @Nullable IlaColumns ila;
   private final RowTimesChooser timing;
   private final List<Group> groups = new ArrayList<>();
   private int timeCell = NONE;
@@ -40,16 +41,20 @@ final class TableLayout {
     beside = TablePreamble.isBesideSettings(first);
     headings = beside ? TableHead.beside(rows) : TableHead.of(preamble, first, rows.delimiter());
     if (width() > MOST_CELLS) {
-      throw first.problem(TOO_WIDE);
+      throw first.problem(Complaints.TOO_WIDE);
     } else if (width() > 0 && heading(0).isTime()) {
       rows.expect(width(), dialect == TableDialect.DSVIEW);
     }
+    ila = dialect == TableDialect.VIVADO ? new IlaColumns(preamble, headings, first, store) : null;
     timing = new RowTimesChooser(preamble, headings, rows, options.rate(), store);
     timeCell = findTime();
     findChannels();
   }
 
   private int findTime() throws IOException {
+    if (ila != null) {
+      return ila.sampleCell();
+    }
     for (int cell = 0; cell < width(); cell++) {
       boolean brief = List.of("t", "ts").contains(heading(cell).word()) && !heading(cell).isVolts();
       if ((isTime(cell) && !heading(cell).word().equals("trigger"))
@@ -67,6 +72,8 @@ final class TableLayout {
       return NONE;
     } else if (!Double.isNaN(headings.step())) {
       return heading.isCount() || heading.word().equals("x") ? cell : NONE;
+    } else if (dialect == TableDialect.RIGOL && heading.word().equals("x")) {
+      return cell;
     } else if (dialect == TableDialect.SIGROK && listed > 0 && width() <= listed) {
       return NONE;
     }
@@ -118,6 +125,12 @@ final class TableLayout {
 
   /** One word could be a slip among numbers, so it takes a heading that says so, or two words. */
   private boolean isRemarks(int cell) throws IOException {
+    if (dialect == TableDialect.SCOPY) {
+      // Its own channels are called so, and it names a decoder's column for the decoder.
+      return !heading(cell).word().startsWith("channel")
+          && Double.isNaN(rows.value(0, cell))
+          && !TableColumn.isLevel(first.text(cell));
+    }
     return (heading(cell).isRemarks() && first.bit(cell) < 0)
         || (TableColumn.isProse(first.text(cell))
             && rows.has(1)
@@ -128,6 +141,8 @@ final class TableLayout {
     ColumnHeading heading = heading(cell);
     if (beside) {
       return cell % 6 == 4;
+    } else if (ila != null) {
+      return ila.isProbe(cell);
     } else if (cell == timeCell || isTime(cell) || isBlank(cell) || isTrigger(cell)) {
       return false;
     } else if (heading.isCount() || (heading.name().isEmpty() && cell < timeCell)) {
@@ -159,8 +174,10 @@ final class TableLayout {
           name = listed.size() == count ? listed.get(named) : "D" + channels;
         }
         named++;
-        columns.add(TableColumn.of(cell, heading(cell), name, preamble, first));
-        channels += columns.get(columns.size() - 1).channels().size();
+        for (TableColumn column : columns(cell, name)) {
+          columns.add(column);
+          channels += column.channels().size();
+        }
         needed = cell + 1;
       } else if (!beside
           && !columns.isEmpty()
@@ -178,7 +195,7 @@ final class TableLayout {
           "the table has no column of levels or volts; if it holds decoded results, export the raw"
               + " channels");
     } else if (channels > Header.MAX_CHANNELS) {
-      throw first.problem(TOO_WIDE);
+      throw first.problem(Complaints.TOO_WIDE);
     } else if (!preamble.isUtf8()) {
       store.warn(
           "the header is not UTF-8 and is read as Windows-1252; if names look wrong, save as"
@@ -186,8 +203,16 @@ final class TableLayout {
     }
   }
 
+  private List<TableColumn> columns(int cell, String name) {
+    return ila == null
+        ? List.of(TableColumn.of(cell, heading(cell), name, preamble, first))
+        : ila.columns(cell, heading(cell));
+  }
+
   private void addGroup(int cell) throws IOException {
-    groups.add(new Group(cell, timing.of(cell), new ArrayList<>()));
+    RowTimes times = timing.of(cell);
+    groups.add(
+        new Group(cell, ila == null ? times : ila.watchingWindows(times), new ArrayList<>()));
   }
 
   private ColumnHeading heading(int cell) {
@@ -221,12 +246,28 @@ final class TableLayout {
     return groups;
   }
 
+  /** The columns of every group. */
+  List<TableColumn> columns() {
+    List<TableColumn> columns = new ArrayList<>();
+    for (Group group : groups) {
+      columns.addAll(group.columns());
+    }
+    return columns;
+  }
+
+  boolean hasOpenBus() {
+    for (TableColumn column : columns()) {
+      if (column.isOpenBus()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   Header header() {
     List<String> channels = new ArrayList<>();
-    for (Group group : groups) {
-      for (TableColumn column : group.columns()) {
-        channels.addAll(column.channels());
-      }
+    for (TableColumn column : columns()) {
+      channels.addAll(column.channels());
     }
     int cell = Math.max(0, timeCell);
     String id = dialect.id(groups.size() > 1 ? "" : heading(cell).name(), first.text(cell));

@@ -30,6 +30,7 @@ final class TablePreamble {
   private final KeptLine first;
   private final TableDialect dialect;
   private List<String> commentNames = List.of();
+  private List<String> radixes = List.of();
   private long rate;
   private double interval;
 
@@ -47,7 +48,7 @@ final class TablePreamble {
       KeptLine line = new KeptLine(text);
       // Working out a heading for each of 100,000 cells would take seconds.
       if (line.row().width() > TableLayout.MOST_CELLS && TableRow.delimiterOf(line.text()) != ' ') {
-        throw text.problem(TableLayout.TOO_WIDE);
+        throw text.problem(Complaints.TOO_WIDE);
       }
       String plain = squeeze(line.text());
       size += text.to() - text.from();
@@ -108,6 +109,11 @@ final class TablePreamble {
     if (isBesideSettings(row)) {
       squeezed.append("recordlength\n");
       return true;
+    }
+    if (mentions("sampleinbuffersampleinwindow")
+        || (mentions("\nscopyversion") && mentions("\nsamplechannel"))) {
+      // Hex without a prefix, or a decoder's text, may outweigh the numbers.
+      return row.width() > 1 && row.parse(0, new DecimalParser());
     }
     int numbers = 0;
     int words = 0;
@@ -186,6 +192,10 @@ final class TablePreamble {
     String value = bare.substring(bare.indexOf(':') + 1);
     if (plain.startsWith("samplerate:") || plain.startsWith("metasamplerate:")) {
       rate = rate(text, value);
+    } else if (plain.startsWith("samplerate") && mentions("\nscopyversion")) {
+      rate = rate(text, bare.replaceFirst("^\\D*", ""));
+    } else if (plain.startsWith("radix-")) {
+      radixes = line.row().texts();
     } else if (plain.startsWith("channels(") && plain.contains("):")) {
       commentNames = names(value);
     } else if (plain.startsWith("sampleinterval")) {
@@ -201,6 +211,9 @@ final class TablePreamble {
 
   /** A heading may be marked as a comment, as NumPy does, or start with an empty cell. */
   private boolean isComment(String line) {
+    if (mentions("\nscopyversion") && line.startsWith(";")) {
+      return true;
+    }
     if (line.startsWith("#")) {
       TableRow row = lines.get(lines.size() - 1).row();
       return row.width() < 2 || line.contains(":") || squeeze(line).startsWith("digilent");
@@ -276,6 +289,11 @@ final class TablePreamble {
   /** The channels that a comment names. */
   List<String> commentNames() {
     return commentNames;
+  }
+
+  /** The cells of Vivado's row of radixes. */
+  List<String> radixes() {
+    return radixes;
   }
 
   long rate() {

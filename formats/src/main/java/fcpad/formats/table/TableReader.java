@@ -6,6 +6,7 @@ import fcpad.formats.Time;
 import fcpad.formats.io.Complaints;
 import fcpad.formats.io.DecimalParser;
 import fcpad.formats.io.TextScanner;
+import fcpad.formats.store.BlockSpool;
 import fcpad.formats.store.EdgeStore;
 import java.io.IOException;
 import java.util.List;
@@ -50,6 +51,24 @@ public final class TableReader {
   public static void read(TextScanner text, ReadOptions options, EdgeStore store)
       throws IOException {
     TableLayout layout = new TableLayout(text, options, store);
+    if (!layout.hasOpenBus()) {
+      read(text, layout, options, store);
+      return;
+    }
+    try (EdgeStore wide = new EdgeStore(BlockSpool.MEMORY)) {
+      try {
+        read(text, layout, options, wide);
+      } finally {
+        if (wide.begun()) {
+          OpenBuses.copy(layout.columns(), wide, store);
+        }
+      }
+    }
+  }
+
+  private static void read(
+      TextScanner text, TableLayout layout, ReadOptions options, EdgeStore store)
+      throws IOException {
     try (CellRecorder recorder = new CellRecorder(layout, options, store)) {
       new TableReader(text, store, layout, recorder).readRows();
     }
@@ -102,7 +121,7 @@ public final class TableReader {
         if (present) {
           recorder.put(row, channel, time, values[group][at]);
         }
-        channel += columns[group][at].radix() == 0 ? 1 : columns[group][at].channels().size();
+        channel += columns[group][at].channels().size();
       }
     }
     rows += 1 + repeats;
@@ -145,9 +164,7 @@ public final class TableReader {
                 + " s");
       }
       for (int at = 0; at < columns[group].length; at++) {
-        TableColumn column = columns[group][at];
-        int bit = row.bit(column.cell());
-        values[group][at] = bit >= 0 ? bit : column.value(row, number);
+        values[group][at] = columns[group][at].value(row, number);
       }
     }
     return true;

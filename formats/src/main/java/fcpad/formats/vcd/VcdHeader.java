@@ -3,6 +3,7 @@ package fcpad.formats.vcd;
 import fcpad.formats.CaptureException;
 import fcpad.formats.Header;
 import fcpad.formats.Time;
+import fcpad.formats.io.BusName;
 import fcpad.formats.io.Complaints;
 import fcpad.formats.io.DecimalParser;
 import fcpad.formats.io.TextScanner;
@@ -40,6 +41,7 @@ final class VcdHeader {
   private final TextScanner text;
   private final Map<String, Signal> signals = new LinkedHashMap<>();
   private final List<String> scopes = new ArrayList<>(List.of(""));
+  private String writer = "";
   private long characters;
   private long femtoseconds;
   private long rate;
@@ -100,6 +102,7 @@ final class VcdHeader {
           scopes.remove(scopes.size() - 1);
         }
       }
+      case "$version" -> writer = String.join(" ", words);
       case "$var" -> variable(words);
       case "$comment" -> comment(words);
       default -> {}
@@ -140,6 +143,11 @@ final class VcdHeader {
   }
 
   private void variable(List<String> words) throws CaptureException {
+    if (writer.startsWith("Scopy") && words.size() > 1 && words.get(1).matches("1.")) {
+      throw text.problem(
+          "Scopy 1.0.4 or older wrote this VCD, and filed its changes under the wrong channels;"
+              + " export CSV from it, or use a newer Scopy");
+    }
     double width = words.size() < 4 ? Double.NaN : DecimalParser.of(words.get(1));
     if (!(width >= 0 && width % 1 == 0)) {
       throw text.problem("a $var needs a type, a width, a code and a name");
@@ -152,6 +160,9 @@ final class VcdHeader {
 
   /** Gives the signals their channels. If not all fit, the narrowest are kept. */
   List<String> channels(EdgeStore store) throws CaptureException {
+    if (writer.startsWith("libsigrok4DSL")) {
+      mendCodesOfDsView(store);
+    }
     int[] room = room();
     List<Signal> kept = new ArrayList<>();
     boolean oneScope = true;
@@ -204,24 +215,30 @@ final class VcdHeader {
   }
 
   private void name(String name, int width, List<String> names) throws CaptureException {
-    int open = name.lastIndexOf('[');
-    int colon = name.lastIndexOf(':');
-    String stem = name;
-    long right = 0;
-    int direction = 1;
-    if (open > 0 && colon > open && name.endsWith("]")) {
-      double from = DecimalParser.of(name.substring(open + 1, colon));
-      double to = DecimalParser.of(name.substring(colon + 1, name.length() - 1));
-      if (Math.abs(from - to) + 1 == width) {
-        stem = name.substring(0, open);
-        right = (long) to;
-        direction = from < to ? -1 : 1;
-      }
-    }
-    for (long bit = 0; bit < width; bit++) {
+    BusName range = BusName.of(name);
+    boolean ranged = range != null && range.width() == width;
+    BusName bus = range != null && ranged ? range : BusName.numbered(name, width);
+    for (int bit = 0; bit < width; bit++) {
       spend(name.length());
-      boolean scalar = width == 1 && stem.length() == name.length();
-      names.add(scalar ? name : stem + "[" + (right + direction * bit) + "]");
+      names.add(width == 1 && !ranged ? name : bus.bit(bit));
+    }
+  }
+
+  /**
+   * With channels switched off, DSView before 1.1.2 declared codes by channel number, but wrote the
+   * values with the first codes in order.
+   */
+  private void mendCodesOfDsView(EdgeStore store) {
+    Map<String, Signal> inOrder = new LinkedHashMap<>();
+    for (Signal signal : signals.values()) {
+      inOrder.put(Character.toString('!' + inOrder.size()), signal);
+    }
+    if (!inOrder.keySet().equals(signals.keySet())) {
+      store.warn(
+          "an old DSView wrote this VCD with channels switched off and muddled their codes, so"
+              + " values are matched to names by their order");
+      signals.clear();
+      signals.putAll(inOrder);
     }
   }
 

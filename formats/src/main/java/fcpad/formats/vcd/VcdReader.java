@@ -15,7 +15,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a value change dump (IEEE 1364), word by word. */
-public final class VcdReader {
+public final class VcdReader implements TextScanner.WordTest {
+  /** After 0.5, sigrok-cli prints this straight after the last change. */
+  public static final String FRAME_END = "FRAME-END";
+
   private static final int SHORT_CODES = 1 << 14;
 
   private final TextScanner text;
@@ -28,11 +31,13 @@ public final class VcdReader {
   private final boolean[] seen;
   private final boolean[] unknownSoFar;
   private byte[] vector = new byte[64];
+  private int longestCode;
   private long start;
   private long time;
   private boolean begun;
 
-  private VcdReader(TextScanner text, ReadOptions options, EdgeStore store) throws IOException {
+  private VcdReader(String format, TextScanner text, ReadOptions options, EdgeStore store)
+      throws IOException {
     this.text = text;
     this.store = store;
     VcdHeader declared = new VcdHeader(text);
@@ -45,34 +50,59 @@ public final class VcdReader {
               + Time.formatRate(rate)
               + "; --rate overrides");
     }
-    header = new Header("vcd", declared.channels(store), rate, femtoseconds > 0 || rate > 0);
+    header = new Header(format, declared.channels(store), rate, femtoseconds > 0 || rate > 0);
     seen = new boolean[header.channels().size()];
     unknownSoFar = new boolean[seen.length];
+    for (String code : signals.keySet()) {
+      longestCode = Math.max(longestCode, code.length());
+    }
   }
 
   public static boolean isIn(CaptureInput input) throws IOException {
     // A title may start with an address, such as $4016.
-    return input.text().opensWith("$") && !input.text().opensWith("$4");
+    return input.text().opensWith("$") && Character.isLetter(input.text().openingByte(1));
   }
 
   public static void read(CaptureInput input, ReadOptions options, EdgeStore store)
       throws IOException {
-    new VcdReader(input.text(), options, store).readChanges();
+    read("vcd", input.text(), options, store);
+  }
+
+  /** {@code format} is the id to report, for a VCD that stands for another file. */
+  public static void read(String format, TextScanner text, ReadOptions options, EdgeStore store)
+      throws IOException {
+    new VcdReader(format, text, options, store).readChanges();
+  }
+
+  /**
+   * After 0.5, sigrok-cli ends a line only when it begins the next, which may be minutes later. A
+   * change needs no ending if every code is one character.
+   */
+  @Override
+  public boolean isComplete(byte[] bytes, int from, int to) {
+    return to - from == 2 && (bytes[from] == '0' || bytes[from] == '1') && longestCode == 1;
   }
 
   private void readChanges() throws IOException {
-    while (text.nextWord()) {
-      try {
-        word(text.bytes()[text.from()]);
-      } catch (Malformed e) {
-        if (text.whole() || !begun) {
-          throw text.problem(String.valueOf(e.getMessage()));
-        }
-        store.warn(Complaints.cutAt(text.line()));
-      }
+    while (text.nextWord(this)) {
+      takeWord();
     }
     if (!begun) {
       throw text.problem("the VCD has a header but no values");
+    }
+  }
+
+  private void takeWord() throws IOException {
+    try {
+      word(text.bytes()[text.from()]);
+    } catch (Malformed e) {
+      if (text.dropEnding(FRAME_END)) {
+        takeWord();
+      } else if (text.whole() || !begun) {
+        throw text.problem(String.valueOf(e.getMessage()));
+      } else {
+        store.warn(Complaints.cutAt(text.line()));
+      }
     }
   }
 
@@ -118,7 +148,7 @@ public final class VcdReader {
         throw new Malformed(Complaints.quote(word) + " is neither a time nor a value");
       }
       store.warn("sigrok-cli's analog readings are left out");
-    } else if (!word.equals("FRAME-BEGIN") && !word.equals("FRAME-END") && !word.equals("\032")) {
+    } else if (!word.equals("FRAME-BEGIN") && !word.equals(FRAME_END) && !word.equals("\032")) {
       throw new Malformed(Complaints.quote(word) + " is neither a time nor a value");
     }
   }
@@ -167,11 +197,16 @@ public final class VcdReader {
   }
 
   private void vector() throws IOException, Malformed {
-    int length = text.to() - text.from() - 1;
+    byte[] bytes = text.bytes();
+    int from = text.from() + 1;
+    if (from + 2 < text.to() && bytes[from + 1] == 'b' && bytes[from] == '0') {
+      from += 2; // PyMTL leaves Python's 0b in.
+    }
+    int length = text.to() - from;
     if (length > vector.length) {
       vector = new byte[length];
     }
-    System.arraycopy(text.bytes(), text.from() + 1, vector, 0, length);
+    System.arraycopy(bytes, from, vector, 0, length);
     for (int at = 0; at < length; at++) {
       if ((vector[at] | 1) != '1' && "xzuwhl-XZUWHL".indexOf(vector[at]) < 0) {
         throw new Malformed(Complaints.quote(text.string()) + " is neither a time nor a value");
@@ -184,6 +219,9 @@ public final class VcdReader {
 
   private boolean nextCode() throws IOException {
     boolean more = text.nextWord();
+    if (more && text.to() - text.from() > longestCode) {
+      text.dropEnding(FRAME_END);
+    }
     if (!more) {
       store.warn(Complaints.cutAt(text.line()));
     }

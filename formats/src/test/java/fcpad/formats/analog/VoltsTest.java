@@ -3,12 +3,14 @@ package fcpad.formats.analog;
 import static fcpad.formats.Texts.read;
 import static fcpad.formats.Texts.waves;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import fcpad.formats.ReadOptions;
 import fcpad.formats.Recording;
 import fcpad.formats.Texts;
 import fcpad.formats.Time;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 public class VoltsTest {
   private static String scope(int samples, IntToDoubleFunction volts) {
@@ -167,7 +170,79 @@ public class VoltsTest {
   @Test
   void aGivenThresholdReadsASmallSwing() {
     String text = scope(30, at -> at / 10 == 1 ? 0.5 : 0.01);
-    assertThat(read(text).warnings()).singleElement().asString().contains("A none", "--threshold");
+    assertThat(read(text).warnings())
+        .singleElement()
+        .asString()
+        .contains("A none", "0.49 V", "--threshold 0.2");
     assertThat(waves(read(text, new ReadOptions(0, 0.25)))).isEqualTo("A L 10 20");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-1,1", "-1.2e-03,2e-05"})
+  void rigolWfmHasTimesWhereRigolHasAnIndex(String startAndIncrement) {
+    Recording recording =
+        read(
+            "X,CH 1,D0,Start,Increment\nµs,mV,STATE,"
+                + startAndIncrement
+                + "\n-1,20.00,1\n-0.5,3300.00,1\n0,0.00,0\n");
+
+    assertThat(waves(recording)).isEqualTo("CH 1 L -500 0, D0 H 0");
+    assertThat(recording.header().rate()).isEqualTo(2_000_000);
+    assertThat(Texts.refusal("X,CH 1,Start,Increment\n?s,V,0,1\n0,0.0\n1,3.3\n")).contains("'?s'");
+  }
+
+  /** A pulse, a clock of single low samples, a line that rests high and one that rests low. */
+  private static String fourLines(double high, double noise) {
+    Random random = new Random(1);
+    StringBuilder text = new StringBuilder("Time [ns],A (V),B (V),C (V),D (V)\n");
+    for (int at = 0; at < 2000; at++) {
+      text.append(at);
+      for (boolean level : new boolean[] {at / 20 == 5, at != 300 && at != 310, true, false}) {
+        text.append(',').append((level ? high : 0) + noise * random.nextGaussian());
+      }
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.33, 0.5})
+  void aProbeSetWronglyGivesATenthOfEveryVoltage(double high) {
+    Recording recording = read(fourLines(high, 0.008));
+
+    assertThat(waves(recording))
+        .isEqualTo("A (V) L 100 120, B (V) H 300 301 310 311, C (V) H, D (V) L");
+    assertThat(recording.warnings().toString()).contains("10x probe");
+  }
+
+  @Test
+  void smallSpikesAndAFlickeringLastDigitAreNoLogic() {
+    Random random = new Random(1);
+    assertThat(
+            waves(
+                read(scope(5000, at -> (at % 200 == 9 ? 0.4 : 0) + 0.01 * random.nextGaussian()))))
+        .isEqualTo("A L");
+    assertThat(waves(read(scope(5000, at -> random.nextInt(9) == 0 ? 0.2 : 0)))).isEqualTo("A L");
+  }
+
+  @Test
+  void rareCleanPulsesBetweenOddLevelsAreEdges() {
+    Random random = new Random(1);
+    String text = scope(5000, at -> (at / 12 == 100 ? 4.9 : 3.3) + 0.03 * random.nextGaussian());
+    assertThat(waves(read(text))).isEqualTo("A L 1200 1212");
+  }
+
+  @Test
+  void theSwingIsKnownWithAFoundOrGivenThreshold() {
+    for (ReadOptions options : List.of(ReadOptions.NONE, new ReadOptions(0, 1.0))) {
+      Recording recording = read(fourLines(1.8, 0.02), options);
+
+      assertThat(recording.swing(0).low()).isCloseTo(0, within(0.03));
+      assertThat(recording.swing(0).high()).isCloseTo(1.8, within(0.03));
+      assertThat(recording.swing(2).low())
+          .isCloseTo(1.8, within(0.03))
+          .isEqualTo(recording.swing(2).high());
+    }
+    assertThat(read("Time [ns],A,B\n0,1,3.3\n1,0,0.2\n").swing(0)).isNull();
   }
 }

@@ -11,10 +11,14 @@ import fcpad.formats.ReadOptions;
 import fcpad.formats.Recorder;
 import fcpad.formats.Recording;
 import fcpad.formats.Source;
+import fcpad.formats.Texts;
 import fcpad.formats.Time;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SaleaeBinaryExportTest {
   private static Recording read(Recorder recorder, Object... values) throws IOException {
@@ -67,5 +71,34 @@ class SaleaeBinaryExportTest {
     assertRefused("byte 60: time runs backwards", 0, 0, 0, 0.0, 1.0, 2L, 0.5, 0.25);
     assertRefused("a time of NaN s", 0, 0, 0, Double.NaN);
     assertRefused("data follows", 0, 0, 0, 0.0, 1.0, 0L, 0.5);
+  }
+
+  private static Path export(Path folder, String name, Object... values) throws IOException {
+    return Files.write(folder.resolve(name), fields("<SALEAE>", 0, 0, fields(values)));
+  }
+
+  @Test
+  void aFolderIsOneCaptureInNumericOrder(@TempDir Path parent) throws IOException {
+    Path folder = Files.createDirectory(parent.resolve("my export"));
+    export(folder, "digital_10.bin", 1, -1e-6, 1e-6, 1L, 20e-9);
+    Path one = export(folder, "digital_2.bin", 0, -1e-6, 1e-6, 1L, -30e-9);
+    Files.writeString(folder.resolve("notes.txt"), "pad 1");
+    Recording recording = Texts.read(folder);
+
+    assertThat(Texts.waves(recording)).isEqualTo("Channel 2 L -30, Channel 10 H 20");
+    assertThat(recording.warnings()).isEmpty();
+    assertThat(Texts.read(one).warnings()).singleElement().asString().contains("give its folder");
+  }
+
+  @Test
+  void aFolderIsReadWholeOrNotAtAll(@TempDir Path folder) throws IOException {
+    assertThatThrownBy(() -> Texts.read(folder)).hasMessageContaining("no digital_N.bin");
+    export(folder, "digital_0.bin", 1, 0.0, 1e-6, 0L);
+    export(folder, "digital_1.bin", 1, 1e-7, 2e-6, 0L);
+    assertThat(Texts.waves(Texts.read(folder))).isEqualTo("Channel 0 H, Channel 1 H");
+    assertThat(Texts.read(folder).warnings()).singleElement().asString().contains("one export");
+    export(folder, "digital_2.bin", 1, 0.0, 1e-6, 1L);
+    assertThatThrownBy(() -> Texts.read(folder))
+        .hasMessage("digital_2.bin, byte 44: the data is cut short");
   }
 }

@@ -90,4 +90,15 @@ class DsViewSessionTest {
         .isInstanceOf(CaptureException.class)
         .hasMessageContaining(message);
   }
+
+  @Test
+  void aSessionSavedBetweenCursorsIsAsLongAsItsBlocks() throws IOException {
+    String keys = "total samples = 1000;total blocks = 2;probe0 = A";
+    Recording recording = Zips.read(session(3, keys, "L-0/0", bytes(0x0f), "L-0/1", bytes(0, 1)));
+
+    assertThat(Zips.wave(recording, 0)).isEqualTo("H 4 16 17");
+    assertThat(recording.end()).isEqualTo(24 * Time.NS);
+    assertThatThrownBy(() -> Zips.read(session(3, keys, "L-0/0", bytes(0x0f))))
+        .hasMessageContaining("L-0/1: missing");
+  }
 }

@@ -11,6 +11,7 @@ import fcpad.formats.Header;
 import fcpad.formats.ReadOptions;
 import fcpad.formats.Recorder;
 import fcpad.formats.Recording;
+import fcpad.formats.Texts;
 import fcpad.formats.Time;
 import fcpad.formats.Zips;
 import java.io.ByteArrayOutputStream;
@@ -288,5 +289,18 @@ class SigrokSessionTest {
       assertThat(wave(recording, bit)).isEqualTo(expected.get(bit).toString());
     }
     assertThat(recording.end()).isEqualTo(all.length / width * Time.NS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.2.0, 'A L 1, B L 2'", "0.5.2, 'A L 2, B L'"})
+  void onlyDsViewPacksTheEnabledProbes(String version, String waves) throws IOException {
+    String metadata =
+        "[global]\nsigrok version="
+            + version
+            + "\n[device 1]\nsamplerate=1 GHz\nunitsize=1\nprobe2=A\nprobe4=B\n";
+    byte[] archive =
+        Zips.of("version", "2", "metadata", metadata, "logic-1-1", Zips.bytes(0, 1, 3));
+
+    assertThat(Texts.waves(Zips.read(archive))).isEqualTo(waves);
   }
 }
