@@ -1,14 +1,17 @@
 package fcpad.devices;
 
 import fcpad.devices.compare.ExpectedInputs;
+import fcpad.devices.compare.InputCheck;
+import fcpad.devices.compare.presses.PressCheck;
+import fcpad.devices.support.PressList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The inputs that a capture should carry, from a movie or from another capture. */
+/** The inputs that a capture should carry, from a movie, another capture or a list of presses. */
 public final class Expectation {
-  private final ExpectedInputs inputs;
+  private final InputCheck inputs;
 
-  private Expectation(ExpectedInputs inputs) {
+  private Expectation(InputCheck inputs) {
     this.inputs = inputs;
   }
 
@@ -18,6 +21,11 @@ public final class Expectation {
 
   public static Expectation of(Survey capture) {
     return new Expectation(ExpectedInputs.of(capture.explanation()));
+  }
+
+  /** What a person pressed, for however long: in order, as in {@code A,B,Up+A}, or {@code all}. */
+  public static Expectation ofPresses(String presses) {
+    return new Expectation(new PressCheck(PressList.parse(presses)));
   }
 
   /** The device that the inputs are known to be for, if the file says. */

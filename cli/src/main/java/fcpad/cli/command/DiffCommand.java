@@ -26,6 +26,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  fcpad diff adapter.sr",
       "  fcpad diff adapter.sr --device snes-pad --strict",
+      "  fcpad diff pad.sr --presses all",
       "  fcpad diff replay.sr --expect movie.fm2"
     },
     exitCodeList = {
@@ -46,6 +47,16 @@ final class DiffCommand extends MultiFileCommand {
               + " another capture.")
   @Nullable String expect;
 
+  @Option(
+      names = "--presses",
+      paramLabel = "LIST",
+      order = 2,
+      description =
+          "Also check what you pressed by hand, in order and for however long, as in A,B,Up+A."
+              + " Names a dead, stuck, swapped or bouncing button. 'all' is every button, in any"
+              + " order.")
+  @Nullable String presses;
+
   @Option(names = "--strict", order = 3, description = "Exit 1 on warnings too.")
   boolean strict;
 
@@ -56,9 +67,13 @@ final class DiffCommand extends MultiFileCommand {
     Hints hints = wiring.hints();
     if ("-".equals(expect) && files.contains("-")) {
       throw new Failure("stdin cannot be both the capture and the expected inputs");
+    } else if (expect != null && presses != null) {
+      throw new Failure("give --expect or --presses, not both");
     }
     ExpectedFile expected =
-        expect == null ? null : ExpectedFile.read(expect, reading.options(), hints, console);
+        presses != null
+            ? ExpectedFile.ofPresses(presses)
+            : expect == null ? null : ExpectedFile.read(expect, reading.options(), hints, console);
     ResultPrinter results = new ResultPrinter(console, format, several());
     return new Answer() {
       @Override

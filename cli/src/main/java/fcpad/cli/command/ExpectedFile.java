@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The file given to {@code diff --expect}: inputs, or another capture. */
+/** What diff compares with: the file given to {@code --expect}, or {@code --presses}. */
 final class ExpectedFile implements AutoCloseable {
   private final String name;
   private final Expectation expectation;
@@ -53,6 +53,14 @@ final class ExpectedFile implements AutoCloseable {
       return new ExpectedFile(name, Expectation.of(survey), capture);
     } catch (IOException | BadRequest | InvalidPathException e) {
       throw new Failure(name, e);
+    }
+  }
+
+  static ExpectedFile ofPresses(String presses) {
+    try {
+      return new ExpectedFile("--presses", Expectation.ofPresses(presses), null);
+    } catch (BadRequest e) {
+      throw new Failure("--presses", e);
     }
   }
 

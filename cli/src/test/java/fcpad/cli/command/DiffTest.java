@@ -101,4 +101,25 @@ class DiffTest {
     assertThat(diff.status()).isEqualTo(2);
     assertThat(diff.err()).contains("s.txt: line 2", "no button 'Q'");
   }
+
+  @Test
+  void pressesNameTheLookAlikeAndItsDeadButton() {
+    // With only 8 clocks, a SNES pad's B and Y look like an NES pad's A and B.
+    Path capture =
+        CommandRun.synth(
+            folder.resolve("pad.vcd"),
+            "snes-pad",
+            "clocks 8\nwait 9\nhold B for 9\nwait 9\nhold Y for 9\nwait 9",
+            "--host",
+            "nes");
+    CommandRun good = CommandRun.of("diff", capture, "--presses", "b,y");
+    assertThat(good.status()).isZero();
+    assertThat(good.out()).contains("against snes-pad");
+    CommandRun dead = CommandRun.of("diff", capture, "--presses", "B,Start,Y");
+    assertThat(dead.status()).isOne();
+    assertThat(dead.out()).contains("input-mismatch", "Start is dead");
+    CommandRun mistaken = CommandRun.of("diff", capture, "--presses", "B,Jump");
+    assertThat(mistaken.status()).isEqualTo(2);
+    assertThat(mistaken.err()).contains("--presses: ", "has no button 'Jump'");
+  }
 }

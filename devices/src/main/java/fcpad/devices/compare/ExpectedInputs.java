@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The inputs that a capture should carry, from a movie or from another capture. */
-public final class ExpectedInputs {
+public final class ExpectedInputs implements InputCheck {
   private final @Nullable InputLog movie;
   private final @Nullable Explanation capture;
 
@@ -42,7 +42,7 @@ public final class ExpectedInputs {
     return new ExpectedInputs(null, capture);
   }
 
-  /** The device that the inputs are known to be for, if the file says. */
+  @Override
   public @Nullable String device() {
     if (capture != null) {
       return capture.ports(false).stream()
@@ -53,7 +53,7 @@ public final class ExpectedInputs {
     return movie != null && movie.format() == InputLog.Format.JSONL ? movie.devices() : null;
   }
 
-  /** Whether a device has every button and value that these inputs use. */
+  @Override
   public boolean suits(Explanation survey) {
     try {
       for (Attachment port : survey.ports(true)) {
@@ -65,7 +65,7 @@ public final class ExpectedInputs {
     }
   }
 
-  /** The mismatches on the ports that the capture has, the first divergence first. */
+  @Override
   public Feed<Finding> compare(Explanation survey, Consumer<String> remarks) {
     List<PortComparison> ports = new ArrayList<>();
     for (Attachment port : survey.ports(true)) {

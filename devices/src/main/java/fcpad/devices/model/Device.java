@@ -62,6 +62,11 @@ public abstract class Device {
     return sheet.buttons();
   }
 
+  /** Those of the buttons that no finger presses, such as a light sensor. */
+  public List<String> sensors() {
+    return List.of();
+  }
+
   /** The prefix of the button names of each direction pad. */
   public List<String> rockers() {
     return sheet.buttons().contains("Up") ? List.of("") : List.of();

@@ -62,6 +62,11 @@ public final class FamicomPad2 extends ShiftDevice {
   }
 
   @Override
+  public List<String> sensors() {
+    return List.of(MIC.label());
+  }
+
+  @Override
   public List<Role> uses() {
     return List.of(Role.LATCH, Role.CLOCK, Role.DATA, Role.MIC);
   }

@@ -43,6 +43,11 @@ public final class Zapper extends DirectDevice {
   }
 
   @Override
+  public List<String> sensors() {
+    return List.of(LIGHT.label());
+  }
+
+  @Override
   public String channelName(Role role, int port) {
     return (port == 2 ? "p2_" : "") + (role == Role.D3 ? "light" : "trigger");
   }

@@ -45,6 +45,11 @@ public final class VirtualBoy extends ShiftDevice {
   }
 
   @Override
+  public List<String> sensors() {
+    return List.of("BatteryLow");
+  }
+
+  @Override
   public List<String> rockers() {
     return List.of("Left", "Right");
   }

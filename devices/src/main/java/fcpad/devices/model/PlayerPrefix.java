@@ -1,0 +1,27 @@
+package fcpad.devices.model;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** An adapter with several pads names their buttons as in {@code P2.Start}. */
+public final class PlayerPrefix {
+  private static final Pattern PREFIX = Pattern.compile("P\\d\\.");
+
+  private PlayerPrefix() {}
+
+  public static String of(int player) {
+    return "P" + player + ".";
+  }
+
+  /** Empty for a button of a lone controller. */
+  public static String in(String button) {
+    Matcher prefix = PREFIX.matcher(button);
+    return prefix.lookingAt() ? prefix.group() : "";
+  }
+
+  /** The prefix of each pad that a device reports, in the order of its sockets. */
+  public static List<String> sockets(Device device) {
+    return device.buttons().stream().map(PlayerPrefix::in).distinct().toList();
+  }
+}
