@@ -32,13 +32,13 @@ public final class Main {
     } catch (Console.Closed e) {
       return ExitStatus.DONE;
     } catch (ParameterException e) {
-      console.say(UsageError.explain(e));
+      console.complain(UsageError.explain(e));
     } catch (Failure | BadRequest | UncheckedIOException e) {
-      console.say(Failure.explain(e));
+      console.complain(Failure.explain(e));
     } catch (OutOfMemoryError e) {
-      console.say("out of memory; give Java more, as with FCPAD_JAVA_OPTS=-Xmx2g");
+      console.complain("out of memory; give Java more, as with FCPAD_JAVA_OPTS=-Xmx2g");
     } catch (RuntimeException e) {
-      console.say(
+      console.complain(
           "internal error, please report it with the capture: "
               + e
               + (e.getStackTrace().length > 0 ? " at " + e.getStackTrace()[0] : ""));

@@ -3,14 +3,17 @@ package fcpad.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fcpad.cli.command.RootCommand;
+import fcpad.cli.plot.PlotFixtures;
 import fcpad.devices.Catalog;
 import fcpad.formats.Needs;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +65,9 @@ class CommandLineTest {
         "decode PAD --device mahjong; --map out1=CHANNEL",
         "decode ..; folder",
         "convert PAD -o PAD; that is the input",
+        "convert PAD -o - --device nes-pad; are for --annotate",
+        "capture --driver demo --config threshold; is not KEY=VALUE",
+        "capture --driver demo --config samplerate=1m --rate 2MHz; sample rate once",
         "convert PAD -o x.png; .vcd, .sr or .csv",
         "synth PAD --device nes-pad -o -; line 1",
         "synth ../examples/nes-pad.txt -o -; --device",
@@ -151,5 +157,95 @@ class CommandLineTest {
     CommandRun unknown = CommandRun.of("decode", raw, "--sigrok-format", "no-such-format");
     assertThat(unknown.status()).isEqualTo(2);
     assertThat(unknown.err()).contains("sigrok-cli", "no-such-format");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"decode", "identify", "diff", "timing", "info", "plot"})
+  void quietSilencesRemarksAndChangesNoResult(String command) {
+    CommandRun quiet = CommandRun.of(command, PAD, "-q");
+    assertThat(quiet.err()).isEmpty();
+    assertThat(quiet.out()).isNotEmpty().isEqualTo(CommandRun.of(command, PAD).out());
+    assertThat(CommandRun.of(command, "absent", "-q").err()).contains("absent: no such file");
+  }
+
+  @Test
+  void aMessageFitsATerminalAndIsOneLineElsewhere() {
+    String wrapped =
+        CommandRun.inTerminal(Map.of("COLUMNS", "40"), "decode", PAD, "--device", "pad").err();
+    assertThat(wrapped.lines()).hasSizeGreaterThan(1).allMatch(line -> line.length() <= 40);
+    assertThat(CommandRun.of("decode", PAD, "--device", "pad").err())
+        .hasLineCount(1)
+        .isEqualToNormalizingWhitespace(wrapped);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "info",
+        "info --format csv",
+        "info --format jsonl",
+        "identify",
+        "identify --format csv",
+        "identify --format jsonl",
+        "decode",
+        "decode --format csv",
+        "diff",
+        "timing",
+        "plot",
+        "plot --raw",
+        "convert -o -",
+        "convert -o OUT"
+      })
+  void noControlCharacterFromAFileIsPassedOn(String command) throws IOException {
+    Path capture =
+        PlotFixtures.poll(folder.resolve("poll.csv"), List.of("a\u009b2J", "b\u007f", "c\u202e"));
+    Path session = PlotFixtures.oddlyNamed(folder);
+    Path out = Files.writeString(folder.resolve("out.csv"), "");
+    for (Path file : List.of(capture, session)) {
+      CommandRun run =
+          CommandRun.of(
+              Stream.concat(
+                      Stream.of(command.split(" ", -1))
+                          .map(word -> word.equals("OUT") ? out : word),
+                      Stream.of(file))
+                  .toArray());
+      assertThat(run.status()).as(run.err()).isZero();
+      assertThat(run.out() + run.err() + Files.readString(out))
+          .doesNotContainPattern("[\\p{Cc}\\p{Cf}&&[^\n]]");
+    }
+  }
+
+  @Test
+  void jsonKeepsANameThatItMustEscape() {
+    assertThat(
+            Json.field(
+                CommandRun.withInput(
+                    "Time [s],a\u009b\n0,0\n1,1\n", "info", "-", "--format", "jsonl"),
+                "channels"))
+        .containsExactly(List.of(Map.of("name", "a\u009b", "edges", 1)));
+  }
+
+  /** Notepad and PowerShell write these. */
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+  void filesFromWindowsAreRead(String encoding) throws IOException {
+    Path capture =
+        CommandRun.synth(folder.resolve("my pad.csv"), "nes-pad", "hold A for 2\nhold B\n");
+    List<String> texts =
+        List.of(
+            "hold A for 2\nhold B\n",
+            CommandRun.of("decode", capture, "--format", "jsonl").out(),
+            CommandRun.of("decode", capture, "--format", "fm2").out(),
+            Files.readString(capture),
+            CommandRun.of("convert", capture, "-o", "-").out());
+    for (String text : texts) {
+      Path saved =
+          Files.writeString(
+              folder.resolve("saved on windows"),
+              "\ufeff" + text.replace("\n", "\r\n"),
+              Charset.forName(encoding));
+      CommandRun diff = CommandRun.of("diff", capture, "--expect", saved);
+      assertThat(diff.status()).as(diff.err() + text).isZero();
+    }
   }
 }

@@ -106,4 +106,70 @@ class ProcessTest {
     assertThat(capture.start().waitFor()).isEqualTo(2);
     assertThat(folder.resolve("err")).content().hasLineCount(1).contains("install", "sigrok-cli");
   }
+
+  @Test
+  void captureSaysThatItHasStartedAndWhatItSees() {
+    Needs.program("sigrok-cli");
+    CommandRun capture =
+        CommandRun.of(
+            "capture",
+            "--driver",
+            "demo",
+            "--rate",
+            "100kHz",
+            "--time",
+            "50ms",
+            "--channels",
+            "D0,D1=clock");
+    assertThat(capture.err())
+        .startsWith("fcpad: demo: recording at 100 kHz for 50 ms")
+        .contains("moving: D0, clock")
+        .doesNotContain("ended after");
+  }
+
+  @Test
+  void captureGivesSigrokItsSettingsAndTrigger() {
+    Needs.program("sigrok-cli");
+    Path saved = folder.resolve("demo.vcd");
+    CommandRun capture =
+        CommandRun.of(
+            "capture",
+            "--driver",
+            "demo",
+            "--time",
+            "500ms",
+            "--config",
+            "samplerate=20k",
+            "--config",
+            "limit_samples=1000",
+            "-o",
+            saved);
+    assertThat(Json.of(CommandRun.of("info", saved, "--format", "jsonl")).get(0))
+        .containsEntry("rate", 20_000);
+    assertThat(capture.status()).isOne();
+    assertThat(
+            CommandRun.of("capture", "--driver", "demo", "--time", "9ms", "--config", "nonsense=1")
+                .err())
+        .contains("nonsense");
+    assertThat(
+            CommandRun.of("capture", "--driver", "demo", "--time", "9ms", "--trigger", "D99=r")
+                .err())
+        .containsIgnoringCase("invalid channel");
+  }
+
+  @Test
+  void captureKeepsEarlierRecordingsUnlessTold() throws Exception {
+    Needs.program("sigrok-cli");
+    Path saved = Files.writeString(folder.resolve("pad.vcd"), "second");
+    Files.writeString(folder.resolve("pad.1.vcd"), "first");
+    List<Object> command =
+        List.of("capture", "--driver", "demo", "--rate", "10kHz", "--time", "20ms", "-o", saved);
+    assertThat(CommandRun.of(command.toArray()).err())
+        .contains("is now " + folder.resolve("pad.2.vcd"));
+    assertThat(folder.resolve("pad.1.vcd")).hasContent("first");
+    assertThat(folder.resolve("pad.2.vcd")).hasContent("second");
+    assertThat(saved).content().contains("$timescale");
+    CommandRun.of(Stream.concat(command.stream(), Stream.of("--overwrite")).toArray());
+    assertThat(folder.resolve("pad.3.vcd")).doesNotExist();
+  }
 }

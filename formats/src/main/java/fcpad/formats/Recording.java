@@ -74,4 +74,11 @@ public final class Recording {
     return new Recording(
         header, Math.max(start, Math.min(time, end)), end, tracks, swings, warnings);
   }
+
+  /** The same capture, without the channels after the first {@code count}. */
+  public Recording firstChannels(int count) {
+    Header fewer =
+        new Header(header.format(), channels().subList(0, count), header.rate(), header.timed());
+    return new Recording(fewer, start, end, tracks.subList(0, count), swings, warnings);
+  }
 }

@@ -64,13 +64,21 @@ class CaptureWriterTest {
             $var wire 1 " CLK $end
             $upscope $end
             $enddefinitions $end
-            #0 0! 1"
-            #100 1!
-            #112 0!
-            #114 0"
-            #120 1"
-            #122 0"
-            #298 1"
+            #0
+            0!
+            1"
+            #100
+            1!
+            #112
+            0!
+            #114
+            0"
+            #120
+            1"
+            #122
+            0"
+            #298
+            1"
             #300
             """);
     assertThat(CaptureWriter.VCD.notes(triggered()))

@@ -19,6 +19,7 @@ import fcpad.formats.Recording;
 import fcpad.formats.Sigrok;
 import fcpad.formats.Time;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,9 @@ import picocli.CommandLine.Option;
 final class CaptureCommand extends Subcommand {
   private static final long DEFAULT_RATE = 8_000_000;
 
+  /** Drivers end a timed run a little early or late; one this much shorter was cut off. */
+  private static final double CUT_SHORT = 0.9;
+
   @Option(
       names = "--driver",
       paramLabel = "NAME",
@@ -59,7 +63,7 @@ final class CaptureCommand extends Subcommand {
       order = 10,
       converter = UnitConverters.Rate.class,
       description = "The sample rate. Default: 8MHz, enough for every device.")
-  long rate = DEFAULT_RATE;
+  long rate;
 
   @Option(
       names = "--time",
@@ -80,9 +84,37 @@ final class CaptureCommand extends Subcommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      order = 13,
-      description = "Also save the capture, as .vcd, .sr or .csv.")
+      order = 15,
+      description =
+          "Also save the capture, as .vcd, .sr or .csv. A file of that name is kept, with a number"
+              + " in its name.")
   @Nullable String output;
+
+  @Option(
+      names = "--overwrite",
+      order = 16,
+      description = "Replace the file that -o names, and keep no copy.")
+  boolean overwrite;
+
+  @Option(
+      names = "--config",
+      paramLabel = "KEY=VALUE",
+      order = 13,
+      split = ":",
+      description =
+          "A setting of the analyzer, as for sigrok-cli, such as voltage_threshold=1.4-1.4. May be"
+              + " repeated; sigrok-cli --driver NAME --show lists them.")
+  List<String> config = new ArrayList<>();
+
+  @Option(
+      names = {"--trigger", "--triggers"},
+      paramLabel = "CHANNEL=EVENT",
+      order = 14,
+      split = ",",
+      description =
+          "Start when a channel rises (r), falls (f), does either (e), is low (0) or is high (1),"
+              + " as in D0=r.")
+  List<String> triggers = new ArrayList<>();
 
   @Option(names = "--format", paramLabel = "FORMAT", order = 1, description = OutputFormat.HELP)
   OutputFormat format = OutputFormat.TEXT;
@@ -94,6 +126,7 @@ final class CaptureCommand extends Subcommand {
   int run(Console console) {
     FrameSelection selection = frames.selection();
     Hints hints = wiring.hints();
+    long samples = sampleRate();
     if ("-".equals(output)) {
       throw new Failure("-o needs a file, since the frames go to stdout");
     }
@@ -103,15 +136,17 @@ final class CaptureCommand extends Subcommand {
         NamedCapture input =
             NamedCapture.piped(
                 driver,
-                interruption.ends(Sigrok.capture(driver, rate, time, channels)),
+                interruption.ends(
+                    Sigrok.capture(driver, samples, time, channels, config, triggers)),
                 ReadOptions.NONE)) {
+      console.remark(driver + ": " + plan(samples));
+      console.progress().stage("recording");
       try {
-        return new Decoding(
-                console,
-                input,
-                hints,
-                new FramePrinter(new ResultPrinter(console, format, false), input, selection))
-            .run();
+        FramePrinter printer =
+            new FramePrinter(new ResultPrinter(console, format, false), input, selection);
+        int status = new Decoding(console, input, hints, printer, true).run();
+        checkLength(input.sofar(), console);
+        return status;
       } catch (BadRequest e) {
         throw new Failure(driver, e);
       } finally {
@@ -122,11 +157,57 @@ final class CaptureCommand extends Subcommand {
     }
   }
 
+  /** 0 if it is among the settings, as those who know sigrok-cli will give it. */
+  private long sampleRate() {
+    boolean configured = false;
+    for (String setting : config) {
+      if (setting.indexOf('=') < 1) {
+        throw new Failure("--config: '" + setting + "' is not KEY=VALUE");
+      }
+      configured |= setting.startsWith("samplerate=");
+    }
+    if (configured && rate > 0) {
+      throw new Failure("give the sample rate once, with --rate or with --config");
+    }
+    return configured || rate > 0 ? rate : DEFAULT_RATE;
+  }
+
+  private String plan(long samples) {
+    return "recording"
+        + (samples > 0 ? " at " + Time.formatRate(samples) : "")
+        + (triggers.isEmpty() ? "" : " from the trigger " + String.join(",", triggers))
+        + (time > 0 ? " for " + Time.format(time) : " until Ctrl-C")
+        + "; press each button in turn";
+  }
+
+  private void checkLength(@Nullable Recording recording, Console console) {
+    long length = recording == null ? 0 : recording.end() - recording.start();
+    if (length < CUT_SHORT * (double) time && !Interruption.happened()) {
+      console.remark(
+          driver
+              + ": warning: the recording ended after "
+              + Time.format(length)
+              + " of "
+              + Time.format(time)
+              + ": the analyzer was unplugged, or its memory or the USB link cannot keep up; try a"
+              + " lower --rate or fewer --channels");
+    }
+  }
+
   private void save(NamedCapture input, @Nullable CaptureOutput out, Console console) {
     Recording recording = input.sofar();
     if (out != null && recording != null) {
-      out.write(recording, console);
-      console.say("saved " + Time.format(recording.end() - recording.start()) + " to " + output);
+      Path earlier = overwrite ? null : out.setAside();
+      try {
+        out.write(recording, console);
+        console.remark(
+            "saved " + Time.format(recording.end() - recording.start()) + " to " + output);
+      } finally {
+        if (earlier != null) {
+          console.remark(
+              "the earlier " + output + " is now " + earlier + " (--overwrite replaces it)");
+        }
+      }
     }
     console.flush();
   }

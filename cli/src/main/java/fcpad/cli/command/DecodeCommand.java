@@ -81,14 +81,15 @@ final class DecodeCommand extends MultiFileCommand {
       ResultPrinter results =
           new ResultPrinter(console, OutputFormat.valueOf(format.name()), several());
       return input ->
-          new Decoding(console, input, hints, new FramePrinter(results, input, selection)).run();
+          new Decoding(console, input, hints, new FramePrinter(results, input, selection), false)
+              .run();
     } else if (several() || selection.changes()) {
       throw new Failure(
           "--format "
               + format
               + " holds every frame of one capture, so it takes "
               + (several() ? "one file" : "no --changes"));
-    } else if (format == Output.R08 && console.isTerminal()) {
+    } else if (format == Output.R08 && console.terminal().isPresent()) {
       throw new Failure("r08 is binary: redirect it, as with > run.r08");
     }
     return input -> export(console, input, Survey.of(input.read(console), hints), selection);

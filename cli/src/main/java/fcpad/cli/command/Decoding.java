@@ -21,8 +21,12 @@ final class Decoding {
   private final Follower follower;
   private final FramePrinter printer;
   private final Remarks remarks;
+  private final boolean probing;
 
-  Decoding(Console console, NamedCapture input, Hints hints, FramePrinter printer) {
+  /** With {@code probing}, the user is at the bench, and is told which clips have a signal. */
+  Decoding(
+      Console console, NamedCapture input, Hints hints, FramePrinter printer, boolean probing) {
+    this.probing = probing;
     this.console = console;
     this.input = input;
     this.printer = printer;
@@ -39,6 +43,9 @@ final class Decoding {
       throw e;
     }
     Survey survey = follower.survey(recording, true);
+    if (!survey.readable()) {
+      sayWhatMoves(recording);
+    }
     remarks.survey(survey, true);
     remarks.glitches(survey);
     printer.print(follower.frames(recording, true, true), survey, recording);
@@ -70,6 +77,14 @@ final class Decoding {
       remarks.survey(survey, true);
       printer.print(follower.frames(sofar, paused, false), survey, sofar);
       console.flush();
+    } else {
+      sayWhatMoves(sofar);
+    }
+  }
+
+  private void sayWhatMoves(Recording sofar) {
+    if (probing) {
+      remarks.say("no controller found so far; " + Wording.activity(sofar));
     }
   }
 }

@@ -4,6 +4,7 @@ import fcpad.cli.console.Console;
 import fcpad.cli.console.Failure;
 import fcpad.cli.file.NamedCapture;
 import fcpad.cli.option.WiringFlags;
+import fcpad.cli.print.CheckedCapture;
 import fcpad.cli.print.FindingPrinter;
 import fcpad.cli.print.OutputFormat;
 import fcpad.cli.print.Remarks;
@@ -38,13 +39,7 @@ final class DiffCommand extends MultiFileCommand {
   @Option(names = "--format", paramLabel = "FORMAT", order = 1, description = OutputFormat.HELP)
   OutputFormat format = OutputFormat.TEXT;
 
-  @Option(
-      names = "--expect",
-      paramLabel = "FILE",
-      order = 2,
-      description =
-          "Also compare with the inputs in a synth script, decode's jsonl, an .fm2, an .r08 or"
-              + " another capture.")
+  @Option(names = "--expect", paramLabel = "FILE", order = 2, description = ExpectedFile.HELP)
   @Nullable String expect;
 
   @Option(
@@ -65,26 +60,27 @@ final class DiffCommand extends MultiFileCommand {
   @Override
   Answer prepare(Console console) {
     Hints hints = wiring.hints();
-    if ("-".equals(expect) && files.contains("-")) {
-      throw new Failure("stdin cannot be both the capture and the expected inputs");
-    } else if (expect != null && presses != null) {
+    if (expect != null && presses != null) {
       throw new Failure("give --expect or --presses, not both");
+    }
+    if (!compares() && files.size() == 2) {
+      console.remark(
+          "checking each file on its own; to compare the two, use: fcpad diff "
+              + files.get(0)
+              + " --expect "
+              + files.get(1));
     }
     ExpectedFile expected =
         presses != null
             ? ExpectedFile.ofPresses(presses)
-            : expect == null ? null : ExpectedFile.read(expect, reading.options(), hints, console);
+            : ExpectedFile.read(expect, files, reading.options(), hints, console);
     ResultPrinter results = new ResultPrinter(console, format, several());
     return new Answer() {
       @Override
       public int to(NamedCapture input) {
-        Survey survey = Survey.of(input.read(console), hints);
-        return diff(
-            console,
-            input,
-            expected == null || hints.device() != null ? survey : expected.suit(survey, hints),
-            expected,
-            results);
+        CheckedCapture capture =
+            ExpectedFile.check(input.read(console), hints, expected, new Remarks(console, input));
+        return diff(console, input, capture, results);
       }
 
       @Override
@@ -96,25 +92,22 @@ final class DiffCommand extends MultiFileCommand {
     };
   }
 
+  private boolean compares() {
+    return expect != null || presses != null;
+  }
+
   private int diff(
-      Console console,
-      NamedCapture input,
-      Survey survey,
-      @Nullable ExpectedFile expected,
-      ResultPrinter results) {
-    Remarks remarks = new Remarks(console, input);
-    remarks.survey(survey, false);
+      Console console, NamedCapture input, CheckedCapture capture, ResultPrinter results) {
+    Survey survey = capture.survey();
     if (survey.needsMap()) {
       return ExitStatus.FAILED;
     }
     FindingPrinter printer = new FindingPrinter(results, input, survey.recording());
     try {
-      if (expected != null) {
-        printer.print(expected.compare(survey, remarks));
-      }
+      printer.print(capture.mismatches().get());
       Diff diff = new Diff(survey);
       printer.print(diff);
-      printer.finish(survey, diff, expected != null, strict);
+      printer.finish(survey, diff, compares(), strict);
       console.flush();
     } catch (Console.Closed e) {
       // The status still tells of what was found before the reader left.

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import fcpad.cli.console.Console;
 import fcpad.cli.console.Failure;
 import fcpad.cli.file.NamedCapture;
+import fcpad.cli.print.CheckedCapture;
 import fcpad.cli.print.Remarks;
 import fcpad.devices.BadRequest;
 import fcpad.devices.Expectation;
@@ -23,8 +24,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What diff compares with: the file given to {@code --expect}, or {@code --presses}. */
+/** What a capture is compared with: the file given to {@code --expect}, or {@code --presses}. */
 final class ExpectedFile implements AutoCloseable {
+  static final String HELP =
+      "Also compare with the inputs in a synth script, decode's jsonl, an .fm2, an .r08 or another"
+          + " capture.";
+
   private final String name;
   private final Expectation expectation;
   private final @Nullable NamedCapture capture;
@@ -35,22 +40,29 @@ final class ExpectedFile implements AutoCloseable {
     this.capture = capture;
   }
 
-  static ExpectedFile read(String word, ReadOptions options, Hints hints, Console console) {
+  /** Null if {@code word} is. {@code captures} are the files that it will be compared with. */
+  static @Nullable ExpectedFile read(
+      @Nullable String word,
+      List<String> captures,
+      ReadOptions options,
+      Hints hints,
+      Console console) {
+    if (word == null) {
+      return null;
+    } else if (word.equals("-") && captures.contains("-")) {
+      throw new Failure("stdin cannot be both the capture and the expected inputs");
+    }
     String name = NamedCapture.nameOf(word);
+    if (NamedCapture.isFolder(word)) {
+      return of(NamedCapture.open(word, options, console), hints, console);
+    }
     try (BufferedInputStream in = new BufferedInputStream(NamedCapture.stream(word, console))) {
       in.mark(Movie.HEAD);
       boolean inputs = Movie.recognises(name, in.readNBytes(Movie.HEAD));
       in.reset();
-      if (inputs) {
-        return new ExpectedFile(name, Expectation.of(Movie.read(name, in)), null);
-      }
-      NamedCapture capture = NamedCapture.of(word, in, options);
-      Survey survey = survey(capture.read(console), hints);
-      new Remarks(console, capture).survey(survey, true);
-      if (!survey.readable()) {
-        throw new BadRequest("it has no frames to expect");
-      }
-      return new ExpectedFile(name, Expectation.of(survey), capture);
+      return inputs
+          ? new ExpectedFile(name, Expectation.of(Movie.read(name, in)), null)
+          : of(NamedCapture.of(word, in, options), hints, console);
     } catch (IOException | BadRequest | InvalidPathException e) {
       throw new Failure(name, e);
     }
@@ -64,15 +76,32 @@ final class ExpectedFile implements AutoCloseable {
     }
   }
 
+  private static ExpectedFile of(NamedCapture capture, Hints hints, Console console) {
+    try {
+      Survey survey = surveyOwn(capture.read(console), hints);
+      new Remarks(console, capture).survey(survey, true);
+      if (!survey.readable()) {
+        throw new BadRequest("it has no frames to expect");
+      }
+      return new ExpectedFile(capture.name(), Expectation.of(survey), capture);
+    } catch (BadRequest e) {
+      throw new Failure(capture.name(), e);
+    }
+  }
+
   /** The lines were named for the other capture, and this one may be wired otherwise. */
-  private static Survey survey(Recording recording, Hints hints) {
+  private static Survey surveyOwn(Recording recording, Hints hints) {
     Hints unwired = new Hints(hints.device(), Map.of(), hints.glitch(), List.of());
     Survey plain = Survey.of(recording, unwired);
     return plain.readable() || hints.equals(unwired) ? plain : Survey.of(recording, hints);
   }
 
-  /** Where several devices fit the capture, takes the one that these inputs are for. */
-  Survey suit(Survey survey, Hints hints) {
+  /** Surveys a capture. Where several devices fit it, takes the one that these inputs are for. */
+  private Survey survey(Recording recording, Hints hints) {
+    Survey survey = Survey.of(recording, hints);
+    if (hints.device() != null) {
+      return survey;
+    }
     Identity first = survey.identities().get(0);
     List<String> fitting = first.candidates().stream().map(Identity.Candidate::device).toList();
     String named = expectation.device();
@@ -102,7 +131,7 @@ final class ExpectedFile implements AutoCloseable {
     }
   }
 
-  Feed<Finding> compare(Survey survey, Remarks remarks) {
+  private Feed<Finding> compare(Survey survey, Remarks remarks) {
     try {
       return expectation.compare(survey, remarks::say);
     } catch (BadRequest e) {
@@ -115,5 +144,18 @@ final class ExpectedFile implements AutoCloseable {
     if (capture != null) {
       capture.close();
     }
+  }
+
+  /**
+   * Surveys a capture, says what was inferred, and holds it to {@code expected} if there is one.
+   */
+  static CheckedCapture check(
+      Recording recording, Hints hints, @Nullable ExpectedFile expected, Remarks remarks) {
+    Survey survey =
+        expected == null ? Survey.of(recording, hints) : expected.survey(recording, hints);
+    remarks.survey(survey, false);
+    return expected == null || survey.needsMap()
+        ? CheckedCapture.of(survey)
+        : new CheckedCapture(survey, () -> expected.compare(survey, remarks));
   }
 }

@@ -32,7 +32,7 @@ final class InfoCommand extends MultiFileCommand {
   Answer prepare(Console console) {
     ResultPrinter results = new ResultPrinter(console, format, several());
     return input -> {
-      Recording recording = input.read(console);
+      Recording recording = input.readAllChannels(console);
       new Remarks(console, input).warnings(recording);
       InfoPrinter.print(recording, input, results);
       return ExitStatus.DONE;

@@ -28,19 +28,6 @@ abstract class MultiFileCommand extends Subcommand {
     default void close() {}
   }
 
-  /**
-   * Takes the words if they are only files. That spares picocli's reflection, a third of start-up,
-   * so an option's default must be its field's first value.
-   */
-  final boolean takesAsFiles(List<String> words) {
-    for (String word : words) {
-      if (word.startsWith("-") && !word.equals("-")) {
-        return false;
-      }
-    }
-    return files.addAll(words);
-  }
-
   final boolean several() {
     return files.size() > 1;
   }
@@ -60,7 +47,7 @@ abstract class MultiFileCommand extends Subcommand {
     try (NamedCapture input = reading.open(file, console)) {
       return answer.to(input);
     } catch (Failure | BadRequest | UncheckedIOException e) {
-      console.say(
+      console.complain(
           (e instanceof Failure ? "" : NamedCapture.nameOf(file) + ": ") + Failure.explain(e));
       return ExitStatus.FAILED;
     }

@@ -13,6 +13,7 @@ import fcpad.cli.option.WiringFlags;
 import fcpad.cli.page.ReportPage;
 import fcpad.cli.plot.Plot;
 import fcpad.cli.plot.PlotRequest;
+import fcpad.cli.print.CheckedCapture;
 import fcpad.cli.print.Remarks;
 import fcpad.cli.print.TimingPrinter;
 import fcpad.devices.BadRequest;
@@ -40,6 +41,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  fcpad plot capture.sr --frame 75",
       "  fcpad plot capture.sr --from 1.25s --to 1.3s -o polls.svg",
+      "  fcpad plot replay.sr --expect movie.fm2",
       "  fcpad plot capture.sr -o report.html"
     },
     exitCodeList = {ExitStatus.HELP_DONE, ExitStatus.HELP_NO_TRAFFIC, ExitStatus.HELP_FAILED})
@@ -69,6 +71,9 @@ final class PlotCommand extends Subcommand {
   @Option(names = "--ascii", order = 8, description = "Draw the text without box characters.")
   boolean ascii;
 
+  @Option(names = "--expect", paramLabel = "FILE", order = 9, description = ExpectedFile.HELP)
+  @Nullable String expect;
+
   @Mixin WiringFlags wiring = new WiringFlags();
   @Mixin ReadFlags reading = new ReadFlags();
 
@@ -76,10 +81,15 @@ final class PlotCommand extends Subcommand {
   int run(Console console) {
     check();
     Hints hints = wiring.hints();
-    OutputFile out = output == null ? null : new OutputFile(output, List.of(file));
-    try (NamedCapture input = reading.open(file, console)) {
+    OutputFile out =
+        output == null
+            ? null
+            : new OutputFile(output, expect == null ? List.of(file) : List.of(file, expect));
+    try (ExpectedFile expected =
+            ExpectedFile.read(expect, List.of(file), reading.options(), hints, console);
+        NamedCapture input = reading.open(file, console)) {
       try {
-        return plot(console, input, hints, out);
+        return plot(console, input, hints, expected, out);
       } catch (BadRequest e) {
         throw new Failure(input.name(), e);
       }
@@ -94,8 +104,9 @@ final class PlotCommand extends Subcommand {
       throw new Failure("--width must be from " + Plot.LEAST_WIDTH + " to " + Plot.MOST_WIDTH);
     } else if (output != null && (width != null || ascii)) {
       throw new Failure("--width and --ascii are for text, and do not go with -o");
-    } else if (raw && (view.framed() || writesPage())) {
-      throw new Failure("--raw decodes nothing, so it does not go with --frame, --port or .html");
+    } else if (raw && (view.framed() || writesPage() || expect != null)) {
+      throw new Failure(
+          "--raw decodes nothing, so it does not go with --frame, --port, --expect or .html");
     }
   }
 
@@ -107,8 +118,13 @@ final class PlotCommand extends Subcommand {
     return writes(".html") || writes(".htm");
   }
 
-  private int plot(Console console, NamedCapture input, Hints hints, @Nullable OutputFile out) {
-    Recording recording = input.read(console);
+  private int plot(
+      Console console,
+      NamedCapture input,
+      Hints hints,
+      @Nullable ExpectedFile expected,
+      @Nullable OutputFile out) {
+    Recording recording = raw ? input.readAllChannels(console) : input.read(console);
     Remarks remarks = new Remarks(console, input);
     // A picture is for posting, and the folders above the file are the user's own business.
     String title = new File(input.name()).getName();
@@ -118,15 +134,15 @@ final class PlotCommand extends Subcommand {
       draw(Plot.raw(recording, part), title, out, console, remarks);
       return ExitStatus.DONE;
     }
-    Survey survey = Survey.of(recording, hints);
-    remarks.survey(survey, false);
+    CheckedCapture capture = ExpectedFile.check(recording, hints, expected, remarks);
+    Survey survey = capture.survey();
     if (out != null && writesPage()) {
       ReportPage page =
-          new ReportPage(survey, part, title, Remarks.format(recording), timing(survey));
+          new ReportPage(capture, part, title, Remarks.format(recording), timing(survey));
       console.progress().stage("writing " + output);
       out.write(page::write);
     } else {
-      draw(Plot.of(survey, part), title, out, console, remarks);
+      draw(Plot.of(capture, part), title, out, console, remarks);
     }
     return ExitStatus.of(survey);
   }
@@ -154,7 +170,11 @@ final class PlotCommand extends Subcommand {
     if (out != null) {
       out.write(stream -> stream.write(plot.svg(title).getBytes(UTF_8)));
     } else {
-      plot.text(width != null ? width : Terminal.width(console), ascii, Terminal.hasColour(console))
+      Terminal terminal = console.terminal();
+      plot.text(
+              width != null ? width : terminal.width(),
+              ascii || !terminal.canShow(Plot.BOX_CHARACTERS),
+              terminal.hasColour())
           .forEach(console::println);
     }
   }

@@ -53,7 +53,7 @@ public final class RootCommand {
 
   private RootCommand() {}
 
-  private static Subcommand create(String name) {
+  static Subcommand create(String name) {
     return switch (name) {
       case "decode" -> new DecodeCommand();
       case "identify" -> new IdentifyCommand();
@@ -69,7 +69,7 @@ public final class RootCommand {
   }
 
   /** Reflecting on a subcommand costs start-up time, so only those in {@code names} are built. */
-  private static CommandLine commandLine(List<String> names) {
+  static CommandLine commandLine(List<String> names) {
     // No option is a date or of JDBC, and picocli would load 150 classes for those.
     System.setProperty("picocli.converters.excludes", "java.(time|sql).*");
     CommandLine line = new CommandLine(new RootCommand());
@@ -92,10 +92,11 @@ public final class RootCommand {
       args.add("--help");
     }
     boolean named = !args.isEmpty() && COMMANDS.contains(args.get(0));
-    if (named
-        && create(args.get(0)) instanceof MultiFileCommand command
-        && command.takesAsFiles(args.subList(1, args.size()))) {
-      return command.run(console);
+    if (named) {
+      Subcommand command = create(args.get(0));
+      if (QuickParser.parses(command, args)) {
+        return command.start(console);
+      }
     }
     CommandLine line = commandLine(named ? args.subList(0, 1) : COMMANDS);
     ParseResult parsed = line.parseArgs(args.toArray(new String[0]));
@@ -108,7 +109,7 @@ public final class RootCommand {
               + Objects.requireNonNullElse(
                   RootCommand.class.getPackage().getImplementationVersion(), "(unpackaged)"));
     } else if (last.commandSpec().userObject() instanceof Subcommand command) {
-      return command.run(console);
+      return command.start(console);
     } else {
       console.usage(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
       return ExitStatus.FAILED;

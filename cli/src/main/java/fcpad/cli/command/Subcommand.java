@@ -20,6 +20,19 @@ abstract class Subcommand {
       description = "Show this help.")
   boolean help;
 
+  @Option(
+      names = {"-q", "--quiet"},
+      order = 99,
+      description = "Print no remarks on stderr, only why a job cannot be done.")
+  boolean quiet;
+
+  final int start(Console console) {
+    if (quiet) {
+      console.hush();
+    }
+    return run(console);
+  }
+
   /** Gives the exit status. */
   abstract int run(Console console);
 }

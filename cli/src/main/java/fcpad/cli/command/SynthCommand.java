@@ -131,7 +131,7 @@ final class SynthCommand extends Subcommand {
       Synth synth = new Synth(Movie.read(name, in), options);
       long readings = synth.run(recorder);
       out.write(recorder.snapshot(), console);
-      console.say(
+      console.remark(
           output
               + ": synthesised "
               + Wording.count(readings, "frame")
@@ -143,7 +143,7 @@ final class SynthCommand extends Subcommand {
               + synth.host().id()
               + " (override: --rate, --host)");
       if (rate < synth.sheet().leastRate()) {
-        console.say(
+        console.remark(
             output
                 + ": warning: below "
                 + Time.formatRate(synth.sheet().leastRate())

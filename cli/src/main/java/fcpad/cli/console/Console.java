@@ -6,29 +6,29 @@ import fcpad.cli.text.Printable;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** The standard streams. Results go to stdout and all else to stderr, both as UTF-8. */
+/** The standard streams. Results go to stdout and all else to stderr. */
 public final class Console {
   /** The reader of stdout has gone, as {@code head} does. */
   public static final class Closed extends RuntimeException {}
 
+  private static final int BUFFER = 1 << 16;
+
   private final InputStream in;
   private final OutputStream out;
   private final PrintStream err;
-  private final boolean terminal;
-  private final Map<String, String> environment;
-  private final ProgressLine progress;
+  private final Terminal outTerminal;
+  private final Terminal errTerminal;
+  private ProgressLine progress;
+  private boolean quiet;
   private boolean broken;
 
+  /** Over any streams. One that is said to be a terminal takes UTF-8. */
   public Console(
       InputStream in,
       OutputStream out,
@@ -36,56 +36,51 @@ public final class Console {
       boolean outIsTerminal,
       boolean errIsTerminal,
       Map<String, String> environment) {
+    this(
+        in,
+        out,
+        err,
+        new Terminal(outIsTerminal, UTF_8, environment),
+        new Terminal(errIsTerminal, UTF_8, environment));
+  }
+
+  private Console(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      Terminal outTerminal,
+      Terminal errTerminal) {
     this.in = in;
-    this.out = new BufferedOutputStream(out, 1 << 16);
-    this.err = new PrintStream(err, true, UTF_8);
-    this.environment = environment;
-    terminal = outIsTerminal;
-    progress = new ProgressLine(errIsTerminal ? this.err : null);
+    this.out = new BufferedOutputStream(out, BUFFER);
+    this.err = new PrintStream(err, true, errTerminal.charset());
+    this.outTerminal = outTerminal;
+    this.errTerminal = errTerminal;
+    progress = new ProgressLine(errTerminal.isPresent() ? this.err : null);
   }
 
   public static Console system() {
+    Map<String, String> environment = System.getenv();
     return new Console(
         new FileInputStream(FileDescriptor.in),
-        new FileOutputStream(FileDescriptor.out),
-        new FileOutputStream(FileDescriptor.err),
-        isTerminal(1),
-        isTerminal(2),
-        System.getenv());
+        StandardStream.OUT.open(),
+        StandardStream.ERR.open(),
+        StandardStream.OUT.terminal(environment),
+        StandardStream.ERR.terminal(environment));
   }
 
-  /** Java can only tell whether stdin and stdout both are; Linux tells of each. */
-  private static boolean isTerminal(int descriptor) {
-    String target = target(descriptor);
-    return target == null
-        ? hasConsole()
-        : target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
+  /** From now on, shows no remarks and no progress. */
+  public void hush() {
+    quiet = true;
+    progress = new ProgressLine(null);
   }
 
-  @SuppressWarnings("SystemConsoleNull") // only Java 22 to 24 have a console in a pipe too
-  private static boolean hasConsole() {
-    int java = Runtime.version().feature();
-    return (java < 22 || java > 24) && System.console() != null;
-  }
-
-  private static @Nullable String target(int descriptor) {
-    try {
-      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
-    } catch (IOException | UnsupportedOperationException e) {
-      return null;
-    }
+  /** Where stdout leads. */
+  public Terminal terminal() {
+    return outTerminal;
   }
 
   public InputStream in() {
     return in;
-  }
-
-  public boolean isTerminal() {
-    return terminal;
-  }
-
-  @Nullable String variable(String name) {
-    return environment.get(name);
   }
 
   public ProgressLine progress() {
@@ -108,7 +103,7 @@ public final class Console {
   }
 
   public void print(String text) {
-    byte[] bytes = text.getBytes(UTF_8);
+    byte[] bytes = text.getBytes(outTerminal.charset());
     write(bytes, 0, bytes.length);
   }
 
@@ -117,7 +112,7 @@ public final class Console {
   }
 
   private void write(byte[] bytes, int offset, int length) {
-    if (terminal) {
+    if (outTerminal.isPresent()) {
       progress.stop();
     }
     try {
@@ -139,17 +134,22 @@ public final class Console {
 
   private RuntimeException broken(IOException e) {
     broken = true;
-    // The message is in the user's language, so ask the system too.
-    boolean pipe =
-        String.valueOf(e.getMessage()).contains("pipe")
-            || String.valueOf(target(1)).startsWith("pipe:");
-    return pipe ? new Closed() : new Failure("cannot write the output", e);
+    return StandardStream.OUT.lostItsReader(e)
+        ? new Closed()
+        : new Failure("cannot write the output", e);
   }
 
-  /** A line for the user, after the results so far. */
-  public void say(String message) {
+  /** Says why a job cannot be done, after the results so far. */
+  public void complain(String message) {
     flush();
-    progress.above("fcpad: " + Printable.of(message), err);
+    progress.above(String.join("\n", errTerminal.wrap("fcpad: ", Printable.of(message))), err);
+  }
+
+  /** Says what was inferred or done, unless the user asked for quiet. */
+  public void remark(String message) {
+    if (!quiet) {
+      complain(message);
+    }
   }
 
   public void usage(String text) {

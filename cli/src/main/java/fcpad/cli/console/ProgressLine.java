@@ -1,5 +1,6 @@
 package fcpad.cli.console;
 
+import fcpad.cli.text.Columns;
 import fcpad.cli.text.Printable;
 import java.io.PrintStream;
 import java.util.function.LongSupplier;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A line on a terminal's stderr that says what long work is doing. It shows only after a second.
  */
 public final class ProgressLine {
-  private static final String ERASE = "\r\033[K";
+  private static final int LONGEST_STAGE = 56;
   private static final long TICK_MILLIS = 250;
   private static final int QUIET_TICKS = 4;
 
@@ -17,7 +18,9 @@ public final class ProgressLine {
   private @Nullable Thread ticker;
   private @Nullable String stage;
   private LongSupplier percent = () -> 0;
-  private boolean shown;
+
+  /** How many columns of the line are in use. */
+  private int shown;
 
   /** With no terminal it shows nothing. */
   ProgressLine(@Nullable PrintStream terminal) {
@@ -37,8 +40,7 @@ public final class ProgressLine {
     if (terminal == null) {
       return;
     }
-    String plain = Printable.of(doing);
-    stage = plain.length() > 56 ? plain.substring(0, 53) + "..." : plain;
+    stage = Columns.clip(Printable.of(doing), LONGEST_STAGE);
     percent = done;
     if (ticker == null) {
       ticker = new Thread(this::tick, "progress");
@@ -63,9 +65,10 @@ public final class ProgressLine {
   private synchronized void show(long seconds) {
     if (terminal != null && stage != null) {
       long done = percent.getAsLong();
-      terminal.print(
-          ERASE + "fcpad: " + stage + (done > 0 ? ", " + done + "%" : "") + ", " + seconds + " s");
-      shown = true;
+      String line = "fcpad: " + stage + (done > 0 ? ", " + done + "%" : "") + ", " + seconds + " s";
+      erase();
+      terminal.print(line);
+      shown = Columns.width(line);
     }
   }
 
@@ -80,10 +83,11 @@ public final class ProgressLine {
     erase();
   }
 
+  /** With spaces, since Windows' own console takes no escape codes. */
   private void erase() {
-    if (terminal != null && shown) {
-      terminal.print(ERASE);
-      shown = false;
+    if (terminal != null && shown > 0) {
+      terminal.print("\r" + " ".repeat(shown) + "\r");
+      shown = 0;
     }
   }
 }

@@ -5,6 +5,7 @@ import fcpad.cli.console.Failure;
 import fcpad.formats.CaptureWriter;
 import fcpad.formats.Recording;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +37,15 @@ public final class CaptureOutput {
         file.write(out -> writer.write(recording, out));
       }
       for (String note : writer.notes(recording)) {
-        console.say(word + ": " + note);
+        console.remark(word + ": " + note);
       }
     } catch (IOException e) {
       throw new Failure(word, e);
     }
+  }
+
+  /** Keeps what the file holds now under another name, and gives that; null if it holds nothing. */
+  public @Nullable Path setAside() {
+    return file == null ? null : file.setAside();
   }
 }

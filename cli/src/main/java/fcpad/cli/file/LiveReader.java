@@ -74,7 +74,7 @@ public final class LiveReader {
   private void readAll(NamedCapture input) {
     recording.lock();
     try {
-      result.complete(input.read(unlockedWhileWaiting(input.stream())));
+      result.complete(DecodedChannels.leftOutOf(input.read(unlockedWhileWaiting(input.stream()))));
     } catch (RuntimeException | OutOfMemoryError e) {
       result.completeExceptionally(e);
     } finally {

@@ -9,6 +9,7 @@ import fcpad.formats.Recording;
 import fcpad.formats.Sigrok;
 import fcpad.formats.Source;
 import fcpad.formats.io.TempFiles;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -59,7 +60,7 @@ public final class NamedCapture implements AutoCloseable {
 
   public static NamedCapture open(String word, ReadOptions options, Console console) {
     try {
-      if (!word.equals("-") && Files.isDirectory(Path.of(word))) {
+      if (isFolder(word)) {
         return new NamedCapture(word, InputStream.nullInputStream(), Path.of(word), options);
       }
       return of(word, stream(word, console), options);
@@ -86,6 +87,11 @@ public final class NamedCapture implements AutoCloseable {
     } catch (IOException | InvalidPathException e) {
       throw new Failure(nameOf(word), e);
     }
+  }
+
+  /** Logic 2 exports a capture as a folder, with a file for each channel. */
+  public static boolean isFolder(String word) {
+    return !word.equals("-") && new File(word).isDirectory();
   }
 
   private static boolean isFile(String word) {
@@ -128,6 +134,11 @@ public final class NamedCapture implements AutoCloseable {
 
   /** Reads all of it. After a failure, {@link #sofar} has what came before. */
   public Recording read(Console console) {
+    return DecodedChannels.leftOutOf(readAllChannels(console));
+  }
+
+  /** As {@link #read}, with any channels that {@code convert --annotate} added. */
+  public Recording readAllChannels(Console console) {
     Counted counted = new Counted(stream);
     long size = file == null || !console.progress().isOn() ? 0 : file.toFile().length();
     if (console.progress().isOn()) {
@@ -157,7 +168,7 @@ public final class NamedCapture implements AutoCloseable {
   }
 
   public @Nullable Recording sofar() {
-    return recorder.begun() ? recorder.snapshot() : null;
+    return recorder.begun() ? DecodedChannels.leftOutOf(recorder.snapshot()) : null;
   }
 
   @Override

@@ -8,6 +8,12 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Reads quantities as people type them. */
 public final class UnitConverters {
+  /** One that throws only {@link TypeConversionException}. */
+  public interface Converter<T> extends ITypeConverter<T> {
+    @Override
+    T convert(String text);
+  }
+
   private UnitConverters() {}
 
   private static long parse(ToLongFunction<String> parser, String text) {
@@ -18,21 +24,21 @@ public final class UnitConverters {
     }
   }
 
-  public static final class Rate implements ITypeConverter<Long> {
+  public static final class Rate implements Converter<Long> {
     @Override
     public Long convert(String text) {
       return parse(Time::parseRate, text);
     }
   }
 
-  static final class Instant implements ITypeConverter<Long> {
+  public static final class Instant implements Converter<Long> {
     @Override
     public Long convert(String text) {
       return parse(Time::parse, text);
     }
   }
 
-  public static final class Span implements ITypeConverter<Long> {
+  public static final class Span implements Converter<Long> {
     @Override
     public Long convert(String text) {
       long span = parse(Time::parse, text);
@@ -43,7 +49,7 @@ public final class UnitConverters {
     }
   }
 
-  static final class Volts implements ITypeConverter<Double> {
+  public static final class Volts implements Converter<Double> {
     @Override
     public Double convert(String text) {
       String plain = text.strip().toLowerCase(Locale.ROOT).replace(',', '.');

@@ -75,4 +75,8 @@ public final class WiringFlags {
     }
     return items;
   }
+
+  public boolean given() {
+    return device != null || !map.isEmpty() || !invert.isEmpty() || glitch != null;
+  }
 }

@@ -2,12 +2,12 @@ package fcpad.cli.page;
 
 import fcpad.cli.plot.FrameInContext;
 import fcpad.cli.plot.PlotRequest;
+import fcpad.cli.print.CheckedCapture;
 import fcpad.cli.print.DiffVerdict;
 import fcpad.cli.print.FindingGroups;
 import fcpad.devices.Feed;
 import fcpad.devices.Finding;
 import fcpad.devices.Frame;
-import fcpad.devices.Survey;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -31,10 +31,10 @@ final class FrameTotals {
   /** Levels read, in all. */
   long cells;
 
-  FrameTotals(Survey survey, PlotRequest.Range range) {
-    findingGroups.with(survey.identities());
+  FrameTotals(CheckedCapture capture, PlotRequest.Range range) {
+    findingGroups.with(capture.survey().identities());
     Map<Integer, Frame> latest = new HashMap<>();
-    Feed<Frame> feed = survey.nearestFrames();
+    Feed<Frame> feed = capture.frames();
     for (Frame frame = feed.next(); frame != null; frame = feed.next()) {
       Frame before = latest.put(frame.port(), frame);
       if (range.has(frame.time())) {

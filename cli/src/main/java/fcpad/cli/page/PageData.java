@@ -5,12 +5,12 @@ import fcpad.cli.plot.Excerpts;
 import fcpad.cli.plot.FrameInContext;
 import fcpad.cli.plot.PlotRequest;
 import fcpad.cli.plot.SvgPlot;
+import fcpad.cli.print.CheckedCapture;
 import fcpad.cli.print.FindingGroups;
 import fcpad.devices.Catalog;
 import fcpad.devices.Feed;
 import fcpad.devices.Frame;
 import fcpad.devices.Identity;
-import fcpad.devices.Survey;
 import fcpad.formats.Time;
 import java.io.IOException;
 import java.io.Writer;
@@ -36,7 +36,7 @@ final class PageData {
   private static final int FOR_OTHERS = 2_000;
   private static final int PAD_CELLS = 9;
 
-  private final Survey survey;
+  private final CheckedCapture capture;
   private final List<Identity> ports;
   private final FrameTotals totals;
   private final PackedJsonList frames;
@@ -46,10 +46,10 @@ final class PageData {
   private final EvenPicker changes;
   private final boolean drawsAll;
 
-  PageData(Survey survey, FrameTotals totals, Writer page) {
-    this.survey = survey;
+  PageData(CheckedCapture capture, FrameTotals totals, Writer page) {
+    this.capture = capture;
     this.totals = totals;
-    ports = survey.identities();
+    ports = capture.survey().identities();
     frames = new PackedJsonList(page, "frames", 16_384);
     pictures = new PackedJsonList(page, "pictures", 128);
     // A keyboard's waveform weighs as much as eight of a pad's.
@@ -71,7 +71,7 @@ final class PageData {
 
   /** {@code first} is the frame on which the page opens. */
   void write(PlotRequest.Range range, Frame first) throws IOException {
-    Feed<FrameInContext> contexts = FrameInContext.each(survey.nearestFrames());
+    Feed<FrameInContext> contexts = FrameInContext.each(capture.frames());
     for (FrameInContext context = contexts.next(); context != null; context = contexts.next()) {
       Frame frame = context.frame();
       if (range.has(frame.time())) {
@@ -86,7 +86,8 @@ final class PageData {
         if (drawn) {
           pictures
               .item()
-              .writeString(SvgPlot.of(Excerpts.frame(survey.recording(), ports, context), ""));
+              .writeString(
+                  SvgPlot.of(Excerpts.frame(capture.survey().recording(), ports, context), ""));
         }
         frame(context, groups, drawn);
       }

@@ -9,6 +9,7 @@ import fcpad.cli.plot.Excerpts;
 import fcpad.cli.plot.FrameInContext;
 import fcpad.cli.plot.PlotRequest;
 import fcpad.cli.plot.SvgPlot;
+import fcpad.cli.print.CheckedCapture;
 import fcpad.cli.print.DiffVerdict;
 import fcpad.cli.print.FindingGroups;
 import fcpad.cli.text.Wording;
@@ -35,6 +36,7 @@ public final class ReportPage {
   /** {@code rows} begin with the columns' names. */
   public record Table(String heading, List<List<String>> rows, List<String> remarks) {}
 
+  private final CheckedCapture capture;
   private final Survey survey;
   private final Recording recording;
   private final String title;
@@ -48,15 +50,20 @@ public final class ReportPage {
 
   /** {@code format} names the kind of file; {@code tables} end the page. */
   public ReportPage(
-      Survey survey, PlotRequest request, String title, String format, List<Table> tables) {
-    this.survey = survey;
+      CheckedCapture capture,
+      PlotRequest request,
+      String title,
+      String format,
+      List<Table> tables) {
+    this.capture = capture;
+    survey = capture.survey();
     this.title = title;
     this.format = format;
     this.tables = tables;
     recording = survey.recording();
     range = request.range(recording);
-    first = request.choose(survey);
-    totals = new FrameTotals(survey, range);
+    first = request.choose(capture);
+    totals = new FrameTotals(capture, range);
   }
 
   public void write(OutputStream stream) throws IOException {
@@ -83,7 +90,7 @@ public final class ReportPage {
       page.write(table(table));
     }
     if (first != null) {
-      new PageData(survey, totals, page).write(range, first.frame());
+      new PageData(capture, totals, page).write(range, first.frame());
       page.write("<script type=\"module\">\n" + resource("timeline.js") + resource("page.js"));
       page.write("</script>\n");
     }

@@ -75,7 +75,7 @@ final class DiagramBuilder {
       // The length of a poll shows where it ends.
       boolean length = finding.kind() == Kind.SHORT_POLL || finding.kind() == Kind.OVER_READ;
       long time = length ? frame.end() : finding.time();
-      if (time >= from && time <= to) {
+      if (new PlotRequest.Range(from, to).has(time)) {
         mark(finding, time, findingGroups.add(finding, false));
       }
     }

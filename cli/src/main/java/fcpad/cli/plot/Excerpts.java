@@ -2,6 +2,7 @@ package fcpad.cli.plot;
 
 import fcpad.cli.plot.Diagram.Carries;
 import fcpad.cli.plot.Diagram.Lane;
+import fcpad.cli.print.CheckedCapture;
 import fcpad.cli.print.FindingGroups;
 import fcpad.cli.text.Wording;
 import fcpad.devices.Cell;
@@ -110,18 +111,21 @@ public final class Excerpts {
         + (frame.complete() || frame.blank() ? "" : " (incomplete)");
   }
 
-  static Diagram range(Survey survey, long from, long to) {
+  static Diagram range(CheckedCapture capture, PlotRequest.Range range) {
+    Survey survey = capture.survey();
+    long from = range.from();
+    long to = range.to();
     List<Identity> ports = survey.identities();
     DiagramBuilder builder = new DiagramBuilder(survey.recording(), ports, from, to);
     Map<Integer, Frame> earlier = new TreeMap<>();
     Map<Integer, Long> counts = new TreeMap<>();
-    Feed<Frame> frames = survey.nearestFrames();
+    Feed<Frame> frames = capture.frames();
     Frame frame = frames.next();
-    for (; frame != null && frame.time() < from; frame = frames.next()) {
+    for (; frame != null && range.startsAfter(frame.time()); frame = frames.next()) {
       earlier.put(frame.port(), frame);
     }
     earlier.values().forEach(builder::add);
-    for (; frame != null && frame.time() <= to; frame = frames.next()) {
+    for (; frame != null && range.has(frame.time()); frame = frames.next()) {
       builder.add(frame);
       counts.merge(frame.port(), 1L, Long::sum);
     }

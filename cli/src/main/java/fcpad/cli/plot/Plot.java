@@ -1,5 +1,6 @@
 package fcpad.cli.plot;
 
+import fcpad.cli.print.CheckedCapture;
 import fcpad.cli.text.Wording;
 import fcpad.devices.Feed;
 import fcpad.devices.Frame;
@@ -14,6 +15,9 @@ public final class Plot {
   public static final int LEAST_WIDTH = 24;
   public static final int MOST_WIDTH = 2000;
 
+  /** What a terminal must be able to show, or else the text is drawn in ASCII. */
+  public static final String BOX_CHARACTERS = TextPlot.Glyphs.BOXES.all();
+
   /** One change of a stick says little, so this many are shown. */
   private static final int CHANGES_SHOWN = 12;
 
@@ -25,19 +29,20 @@ public final class Plot {
     this.choice = choice;
   }
 
-  public static Plot of(Survey survey, PlotRequest request) {
+  public static Plot of(CheckedCapture capture, PlotRequest request) {
+    Survey survey = capture.survey();
     Recording recording = survey.recording();
     PlotRequest.Range range = request.range(recording);
     if (request.ranged() && survey.nearestFrames().next() != null) {
-      return new Plot(Excerpts.range(survey, range.from(), range.to()), null);
+      return new Plot(Excerpts.range(capture, range), null);
     }
-    FrameInContext context = request.choose(survey);
+    FrameInContext context = request.choose(capture);
     if (context == null) {
       return channels(recording, survey.identities(), request);
     }
     Frame frame = context.frame();
     if (!request.framed() && FrameInContext.isChange(frame) && frame.findings().isEmpty()) {
-      return new Plot(firstChanges(survey, frame.port()), "the first changes");
+      return new Plot(firstChanges(capture, frame.port()), "the first changes");
     }
     return new Plot(
         Excerpts.frame(recording, survey.identities(), context),
@@ -60,20 +65,23 @@ public final class Plot {
         diagram, diagram.axis().to() < recording.end() ? "the first edges of " + whole : null);
   }
 
-  private static Diagram firstChanges(Survey survey, int port) {
+  private static Diagram firstChanges(CheckedCapture capture, int port) {
+    Survey survey = capture.survey();
     Recording recording = survey.recording();
     long first = recording.start();
     long last = recording.end();
-    Feed<Frame> frames = survey.nearestFrames();
+    Feed<Frame> frames = capture.frames();
     for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
       if (frame.port() == port && frame.number() == 1) {
         first = frame.time();
       } else if (frame.port() == port && frame.number() > CHANGES_SHOWN) {
-        last = frame.time() - 1;
+        last = frame.time() - Wording.ROUNDING - 1;
         break;
       }
     }
-    return Excerpts.range(survey, Math.max(recording.start(), first - (last - first) / 10), last);
+    return Excerpts.range(
+        capture,
+        new PlotRequest.Range(Math.max(recording.start(), first - (last - first) / 10), last));
   }
 
   /** What was picked for the user, such as "the first frame with an error"; else null. */

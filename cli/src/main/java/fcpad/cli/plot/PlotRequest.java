@@ -1,5 +1,6 @@
 package fcpad.cli.plot;
 
+import fcpad.cli.print.CheckedCapture;
 import fcpad.cli.text.Wording;
 import fcpad.devices.BadRequest;
 import fcpad.devices.Feed;
@@ -38,8 +39,13 @@ public record PlotRequest(
 
   /** From and to, both within the capture. */
   public record Range(long from, long to) {
+    /** Whether a frame at this time is in it, as decode's {@code --from} and {@code --to} judge. */
     public boolean has(long time) {
-      return time >= from && time <= to;
+      return !startsAfter(time) && time - Wording.ROUNDING <= to;
+    }
+
+    boolean startsAfter(long time) {
+      return time + Wording.ROUNDING < from;
     }
   }
 
@@ -63,12 +69,13 @@ public record PlotRequest(
   }
 
   /** The frame asked for, or else the most telling in the range; null if there are no frames. */
-  public @Nullable FrameInContext choose(Survey survey) {
+  public @Nullable FrameInContext choose(CheckedCapture capture) {
+    Survey survey = capture.survey();
     Range range = range(survey.recording());
     int wanted = port != null ? port : firstPort(survey);
     FrameInContext best = null;
     long count = 0;
-    Feed<FrameInContext> contexts = FrameInContext.each(survey.nearestFrames());
+    Feed<FrameInContext> contexts = FrameInContext.each(capture.frames());
     for (FrameInContext next = contexts.next(); next != null; next = contexts.next()) {
       Frame one = next.frame();
       if ((!framed() || one.port() == wanted) && range.has(one.time())) {

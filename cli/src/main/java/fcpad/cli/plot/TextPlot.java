@@ -55,6 +55,10 @@ final class TextPlot {
       this.cut = cut;
     }
 
+    String all() {
+      return high + low + rise + fall + highPulse + lowPulse + busy + bar + expected + cut;
+    }
+
     private String shape(boolean startsHigh, int edges) {
       return switch (edges) {
         case 0 -> startsHigh ? high : low;

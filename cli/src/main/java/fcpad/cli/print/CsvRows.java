@@ -1,36 +1,55 @@
 package fcpad.cli.print;
 
+import fcpad.cli.text.Printable;
 import fcpad.formats.CsvText;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 
-/** Formats rows as CSV, the first after a header. Text that starts like a formula stays text. */
-final class CsvRows {
+/** Rows as CSV, after a header. Text that starts like a formula stays text. */
+final class CsvRows implements RowEncoder {
   private final StringBuilder buffer = new StringBuilder();
   private final CSVPrinter printer;
-  private boolean headed;
 
   CsvRows() throws IOException {
-    printer = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get().print(buffer);
+    printer = CSVFormat.DEFAULT.builder().setRecordSeparator("").get().print(buffer);
   }
 
-  String format(Map<String, @Nullable Object> fields) throws IOException {
+  @Override
+  public String fields(ResultRow row) throws IOException {
+    return cells(row.fields().values());
+  }
+
+  @Override
+  public String number(String name, @Nullable String digits) {
+    return digits == null ? "" : digits;
+  }
+
+  @Override
+  public String heading(Collection<String> names) throws IOException {
+    return line(cells(names));
+  }
+
+  @Override
+  public String line(String fields) {
+    return fields + "\n";
+  }
+
+  private String cells(Collection<? extends @Nullable Object> values) throws IOException {
     buffer.setLength(0);
-    if (!headed) {
-      printer.printRecord(fields.keySet());
-      headed = true;
-    }
-    for (Object value : fields.values()) {
+    for (Object value : values) {
       printer.print(
           value instanceof BigDecimal number
               ? number.toPlainString()
-              : value == null || value instanceof Number ? value : CsvText.cell(flat(value)));
+              : value == null || value instanceof Number
+                  ? value
+                  : CsvText.cell(Printable.of(flat(value))));
     }
     printer.println();
     return buffer.toString();

@@ -79,8 +79,8 @@ public final class FindingPrinter {
       String last =
           group.count() == 1 ? "" : ", last at " + FindingGroups.place(group.last(), recording);
       results.line(input, group.heading(recording) + last);
-      results.line(input, "  " + group.first.contrast());
-      results.line(input, "  " + group.first.detail().cause());
+      results.paragraph(input, "  ", group.first.contrast());
+      results.paragraph(input, "  ", group.first.detail().cause());
     }
     String devices =
         survey.identities().stream()

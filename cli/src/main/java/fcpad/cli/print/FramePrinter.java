@@ -2,6 +2,8 @@ package fcpad.cli.print;
 
 import fcpad.cli.file.NamedCapture;
 import fcpad.cli.text.Columns;
+import fcpad.cli.text.Printable;
+import fcpad.cli.text.Seconds;
 import fcpad.cli.text.Wording;
 import fcpad.devices.Feed;
 import fcpad.devices.Frame;
@@ -13,17 +15,31 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
-/** Prints the frames of one capture. */
+/**
+ * Prints the frames of one capture. Most repeat the one before on their port in all but number and
+ * time, so the rest of the line is worded once and kept.
+ */
 public final class FramePrinter {
   /** A longer reading would push the buttons off the screen. */
   private static final int WIDEST_WIRE = 40;
+
+  private static final int NUMBER_WIDTH = 6;
+  private static final int TIME_WIDTH = 15;
+
+  /** The frame last printed on a port, and its line from the port on. */
+  private record Printed(Frame frame, String rest) {}
 
   private final ResultPrinter results;
   private final NamedCapture input;
   private final FrameSelection selection;
   private final Map<Integer, Frame> before = new HashMap<>();
+  private final Map<Integer, Printed> latest = new HashMap<>();
+
+  /** Of the device, the wire and the values. They only grow. */
   private final int[] widths = new int[3];
+
   private long printed;
 
   public FramePrinter(ResultPrinter results, NamedCapture input, FrameSelection selection) {
@@ -38,70 +54,107 @@ public final class FramePrinter {
 
   public void print(Feed<Frame> all, Survey survey, Recording recording) {
     for (Identity port : survey.identities()) {
-      widths[0] = Math.max(widths[0], port.readable() ? String.valueOf(port.device()).length() : 0);
+      widen(0, port.readable() ? String.valueOf(port.device()).length() : 0);
     }
+    String lead = results.lead(input);
     Feed<Frame> frames = selection.within(all, recording);
     for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
-      Frame last = before.put(frame.port(), frame);
-      if (selection.changes()
-          && last != null
-          && last.inputs().equals(frame.inputs())
-          && last.complete() == frame.complete()) {
-        continue;
-      }
-      printed++;
-      if (results.format() == OutputFormat.TEXT) {
-        results.line(input, text(frame, recording));
-      } else {
-        results.row(input, row(frame, recording));
+      if (!selection.changes() || differs(before.put(frame.port(), frame), frame)) {
+        String rest = rest(frame);
+        results.encoded(lead + place(frame, recording) + rest);
+        printed++;
       }
     }
   }
 
-  private static ResultRow row(Frame frame, Recording recording) {
-    return new ResultRow()
-        .with("frame", frame.number())
-        .time("time", frame.time(), recording)
-        .with("port", frame.port())
-        .with("device", frame.device())
-        .with("complete", frame.complete())
-        .with("pressed", frame.inputs().pressed())
-        .with("values", frame.inputs().values())
-        .with("wire", frame.wire())
-        .with("notes", frame.notes());
+  private static boolean differs(@Nullable Frame last, Frame frame) {
+    return last == null
+        || last.complete() != frame.complete()
+        || !last.inputs().pressed().equals(frame.inputs().pressed())
+        || !last.inputs().values().equals(frame.inputs().values());
   }
 
-  private String text(Frame frame, Recording recording) {
-    StringBuilder line = new StringBuilder(Columns.right(String.valueOf(frame.number()), 6));
-    line.append(Columns.right(Wording.when(frame.time(), recording), 15))
-        .append("  port ")
-        .append(frame.port());
+  private static boolean repeats(Frame last, Frame frame) {
+    return !differs(last, frame)
+        && last.blank() == frame.blank()
+        && last.device().equals(frame.device())
+        && last.wire().equals(frame.wire())
+        && last.notes().equals(frame.notes());
+  }
+
+  private String place(Frame frame, Recording recording) {
+    String number = Long.toString(frame.number());
+    if (results.format() == OutputFormat.TEXT) {
+      return Columns.right(number, NUMBER_WIDTH)
+          + Columns.right(Wording.when(frame.time(), recording), TIME_WIDTH);
+    }
+    String time = recording.header().timed() ? Seconds.exact(frame.time()) : null;
+    return results.encoder().number("frame", number)
+        + ","
+        + results.encoder().number("time", time)
+        + ",";
+  }
+
+  private String rest(Frame frame) {
+    Printed last = latest.get(frame.port());
+    if (last == null || !repeats(last.frame(), frame)) {
+      last = new Printed(frame, results.format() == OutputFormat.TEXT ? text(frame) : data(frame));
+      latest.put(frame.port(), last);
+    }
+    return last.rest();
+  }
+
+  private String data(Frame frame) {
+    ResultRow rest =
+        new ResultRow()
+            .with("port", frame.port())
+            .with("device", frame.device())
+            .with("complete", frame.complete())
+            .with("pressed", frame.inputs().pressed())
+            .with("values", frame.inputs().values())
+            .with("wire", frame.wire())
+            .with("notes", frame.notes());
+    if (printed == 0) {
+      results.heading(results.start(input).with("frame", null).with("time", null).with(rest));
+    }
+    return results.encode(rest);
+  }
+
+  private String text(Frame frame) {
     String wire = String.join(" ", frame.wire().values());
-    StringJoiner values = new StringJoiner(" ");
-    for (Map.Entry<String, Integer> value : frame.inputs().values().entrySet()) {
-      values.add(
-          value.getKey()
-              + "="
-              + Columns.left(
-                  String.valueOf(value.getValue()), value.getKey().endsWith("_us") ? 5 : 4));
-    }
     List<String> columns =
         List.of(
             frame.device(),
             frame.wire().size() > 2 || wire.length() > WIDEST_WIRE ? "" : wire,
-            values.toString());
+            values(frame));
+    StringBuilder line = new StringBuilder("  port " + frame.port());
     for (int column = 0; column < widths.length; column++) {
-      widths[column] = Math.max(widths[column], columns.get(column).length());
+      widen(column, columns.get(column).length());
       line.append(
           widths[column] == 0 ? "" : "  " + Columns.left(columns.get(column), widths[column]));
     }
-    line.append("  ")
-        .append(
-            frame.inputs().pressed().isEmpty()
-                ? frame.blank() ? "(unread)" : "(none)"
-                : String.join(" ", frame.inputs().pressed()));
+    List<String> pressed = frame.inputs().pressed();
+    String none = frame.blank() ? "(unread)" : "(none)";
+    line.append("  ").append(pressed.isEmpty() ? none : String.join(" ", pressed));
     List<String> notes = new ArrayList<>(frame.complete() ? List.of() : List.of("incomplete"));
     notes.addAll(frame.notes());
-    return notes.isEmpty() ? line.toString() : line + "  # " + String.join("; ", notes);
+    return Printable.of(
+        notes.isEmpty() ? line.toString() : line + "  # " + String.join("; ", notes));
+  }
+
+  private static String values(Frame frame) {
+    StringJoiner values = new StringJoiner(" ");
+    for (Map.Entry<String, Integer> value : frame.inputs().values().entrySet()) {
+      int width = value.getKey().endsWith("_us") ? 5 : 4;
+      values.add(value.getKey() + "=" + Columns.left(String.valueOf(value.getValue()), width));
+    }
+    return values.toString();
+  }
+
+  private void widen(int column, int width) {
+    if (width > widths[column]) {
+      widths[column] = width;
+      latest.clear();
+    }
   }
 }

@@ -1,10 +1,10 @@
 package fcpad.cli.print;
 
+import fcpad.cli.text.Wording;
 import fcpad.devices.BadRequest;
 import fcpad.devices.Feed;
 import fcpad.devices.Frame;
 import fcpad.formats.Recording;
-import fcpad.formats.Time;
 
 /**
  * Which frames to print.
@@ -12,8 +12,6 @@ import fcpad.formats.Time;
  * @param changes only those that differ from the one before on their port
  */
 public record FrameSelection(boolean changes, long from, long to) {
-  /** Text gives times to the microsecond, and people copy those. */
-  private static final long ROUNDING = Time.US / 2;
 
   /** The frames between the two times. */
   public Feed<Frame> within(Feed<Frame> frames, Recording recording) {
@@ -22,10 +20,10 @@ public record FrameSelection(boolean changes, long from, long to) {
     }
     return () -> {
       Frame frame = frames.next();
-      while (frame != null && frame.time() + ROUNDING < from) {
+      while (frame != null && frame.time() + Wording.ROUNDING < from) {
         frame = frames.next();
       }
-      return frame == null || frame.time() - ROUNDING > to ? null : frame;
+      return frame == null || frame.time() - Wording.ROUNDING > to ? null : frame;
     };
   }
 }

@@ -31,9 +31,7 @@ public final class InfoPrinter {
                   .time("start", recording.start(), recording));
       case CSV -> {
         for (ResultRow channel : channels) {
-          ResultRow row = head(recording);
-          row.fields().putAll(channel.fields());
-          results.row(input, row);
+          results.row(input, head(recording).with(channel));
         }
       }
     }

@@ -3,29 +3,50 @@ package fcpad.cli.print;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import fcpad.cli.text.Printable;
+import java.io.CharArrayWriter;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Writes each row as one line of JSON. */
-final class JsonLines {
+/** Each row as one line of JSON. */
+final class JsonLines implements RowEncoder {
+  private final CharArrayWriter buffer = new CharArrayWriter();
   private final JsonGenerator json;
 
-  JsonLines(OutputStream out) throws IOException {
+  JsonLines() throws IOException {
     json =
         JsonFactory.builder()
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .build()
-            .createGenerator(out)
+            .createGenerator(buffer)
             .setRootValueSeparator(null);
   }
 
-  void write(Map<String, @Nullable Object> fields) throws IOException {
-    value(fields);
-    json.writeRaw('\n');
+  @Override
+  public String fields(ResultRow row) throws IOException {
+    buffer.reset();
+    value(row.fields());
     json.flush();
+    String object = buffer.toString();
+    return Printable.ofJson(object.substring("{".length(), object.length() - "}".length()));
+  }
+
+  @Override
+  public String number(String name, @Nullable String digits) {
+    return '"' + name + "\":" + digits;
+  }
+
+  @Override
+  public String heading(Collection<String> names) {
+    return "";
+  }
+
+  @Override
+  public String line(String fields) {
+    return "{" + fields + "}\n";
   }
 
   private void value(@Nullable Object value) throws IOException {

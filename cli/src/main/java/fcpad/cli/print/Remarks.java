@@ -20,6 +20,9 @@ public final class Remarks {
   private final NamedCapture input;
   private final Set<String> said = new HashSet<>();
 
+  /** The job cannot be done without the user's help, so even {@code -q} must say why. */
+  private boolean stuck;
+
   public Remarks(Console console, NamedCapture input) {
     this.console = console;
     this.input = input;
@@ -27,8 +30,13 @@ public final class Remarks {
 
   /** Says each thing once, however often a growing capture is surveyed. */
   public void say(String message) {
-    if (said.add(message)) {
-      console.say(input.name() + ": " + message);
+    if (!said.add(message)) {
+      return;
+    }
+    if (stuck) {
+      console.complain(input.name() + ": " + message);
+    } else {
+      console.remark(input.name() + ": " + message);
     }
   }
 
@@ -54,6 +62,7 @@ public final class Remarks {
   /** The format, the lines and the device; {@code patterns} unless the results will list them. */
   public void survey(Survey survey, boolean patterns) {
     warnings(survey.recording());
+    stuck = survey.needsMap();
     String lead = format(survey.recording()) + "; ";
     for (Identity port : survey.identities()) {
       String where = survey.identities().size() > 1 ? "port " + port.port() + ": " : "";

@@ -5,7 +5,6 @@ import fcpad.cli.file.NamedCapture;
 import fcpad.cli.text.Printable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Prints results as text, JSON Lines or CSV. Given several files, each result names its own. */
@@ -13,8 +12,8 @@ public final class ResultPrinter {
   private final Console console;
   private final OutputFormat format;
   private final boolean several;
-  private @Nullable JsonLines json;
-  private @Nullable CsvRows csv;
+  private @Nullable RowEncoder encoder;
+  private boolean headed;
 
   public ResultPrinter(Console console, OutputFormat format, boolean several) {
     this.console = console;
@@ -34,24 +33,70 @@ public final class ResultPrinter {
     console.println(Printable.of(text).stripTrailing());
   }
 
-  void row(NamedCapture input, ResultRow row) {
-    Map<String, @Nullable Object> fields = row.fields();
-    if (several) {
-      fields = new ResultRow().with("file", input.name()).fields();
-      fields.putAll(row.fields());
-    }
-    row(fields);
+  /** Prose after a lead such as an indent, wrapped if it goes to a terminal. */
+  public void paragraph(NamedCapture input, String lead, String prose) {
+    String start = several ? input.name() + ": " + lead : lead;
+    console.terminal().wrap(Printable.of(start), Printable.of(prose)).forEach(this::line);
   }
 
-  void row(Map<String, @Nullable Object> fields) {
+  void row(NamedCapture input, ResultRow row) {
+    row(start(input).with(row));
+  }
+
+  void row(ResultRow row) {
+    heading(row);
+    console.print(encoder().line(encode(row)));
+  }
+
+  /** What each line about a capture starts with, ready to print: with several files, its name. */
+  String lead(NamedCapture input) {
+    if (!several) {
+      return "";
+    }
+    return format == OutputFormat.TEXT
+        ? Printable.of(input.name()) + ": "
+        : encode(start(input)) + ",";
+  }
+
+  /** The fields that each row about a capture starts with. */
+  ResultRow start(NamedCapture input) {
+    return several ? new ResultRow().with("file", input.name()) : new ResultRow();
+  }
+
+  /**
+   * Prints the names of a row's fields, if the format has them at the top and they are not there
+   * yet.
+   */
+  void heading(ResultRow row) {
     try {
-      if (format == OutputFormat.CSV) {
-        csv = csv == null ? new CsvRows() : csv;
-        console.print(csv.format(fields));
-      } else {
-        json = json == null ? new JsonLines(console.stream()) : json;
-        json.write(fields);
+      if (!headed) {
+        console.print(encoder().heading(row.fields().keySet()));
       }
+      headed = true;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Prints a line that was put together from parts that are already safe. */
+  void encoded(String parts) {
+    console.print(format == OutputFormat.TEXT ? parts + "\n" : encoder().line(parts));
+  }
+
+  String encode(ResultRow row) {
+    try {
+      return encoder().fields(row);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  RowEncoder encoder() {
+    try {
+      if (encoder == null) {
+        encoder = format == OutputFormat.CSV ? new CsvRows() : new JsonLines();
+      }
+      return encoder;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -17,6 +17,11 @@ final class ResultRow {
     return this;
   }
 
+  ResultRow with(ResultRow more) {
+    fields.putAll(more.fields);
+    return this;
+  }
+
   /** A time in seconds, or null if the capture has no timing. */
   ResultRow time(String name, long time, Recording recording) {
     return with(

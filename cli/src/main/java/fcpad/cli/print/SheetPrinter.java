@@ -26,7 +26,7 @@ public final class SheetPrinter {
     if (results.format() == OutputFormat.TEXT) {
       text(sheet).forEach(results::line);
     } else {
-      results.row(row(sheet).fields());
+      results.row(row(sheet));
     }
   }
 

@@ -10,7 +10,11 @@ public final class Columns {
   private Columns() {}
 
   public static int width(String text) {
-    return text.codePoints().map(Columns::width).sum();
+    int width = 0;
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      width += width(text.codePointAt(at));
+    }
+    return width;
   }
 
   private static int width(int c) {
@@ -91,6 +95,27 @@ public final class Columns {
       }
       lines.add(line.toString().stripTrailing());
     }
+    return lines;
+  }
+
+  /**
+   * Breaks prose at spaces only, so that a path or a {@code --map} can still be copied whole. The
+   * first line starts with {@code lead}, and the others line up after it.
+   */
+  public static List<String> paragraph(String lead, String text, int columns) {
+    List<String> lines = new ArrayList<>();
+    String line = lead;
+    String gap = "";
+    for (String word : text.split(" ", -1)) {
+      if (!gap.isEmpty() && !word.isEmpty() && width(line) + 1 + width(word) > columns) {
+        lines.add(line.stripTrailing());
+        line = " ".repeat(width(lead)) + word;
+      } else {
+        line += gap + word;
+      }
+      gap = " ";
+    }
+    lines.add(line);
     return lines;
   }
 }

@@ -4,11 +4,15 @@ import fcpad.devices.Frame;
 import fcpad.formats.Header;
 import fcpad.formats.Recording;
 import fcpad.formats.Time;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
 
 /** Counts, times and inputs, as every command words them. */
 public final class Wording {
+  /** By how much a time that was copied from {@link #when} may be out. */
+  public static final long ROUNDING = Time.US / 2;
+
   private Wording() {}
 
   public static String count(long count, String noun) {
@@ -18,7 +22,7 @@ public final class Wording {
   /** To the microsecond, on the capture's own axis; a row's number if it has no timing. */
   public static String when(long time, Recording recording) {
     return recording.header().timed()
-        ? BigDecimal.valueOf(time, 12).setScale(6, RoundingMode.HALF_UP).toPlainString() + " s"
+        ? Seconds.rounded(time) + " s"
         : "row " + time / Header.UNTIMED_ROW;
   }
 
@@ -33,5 +37,20 @@ public final class Wording {
 
   public static String inputs(Frame frame) {
     return frame.blank() ? "unread" : frame.inputs().describe();
+  }
+
+  /** Such as {@code moving: D0, D1; always high: D2}. */
+  public static String activity(Recording recording) {
+    Map<String, StringJoiner> groups = new LinkedHashMap<>();
+    for (int channel = 0; channel < recording.channels().size(); channel++) {
+      String state =
+          recording.edgeCount(channel) > 0
+              ? "moving"
+              : recording.edges(channel).high() ? "always high" : "always low";
+      groups
+          .computeIfAbsent(state, name -> new StringJoiner(", ", name + ": ", ""))
+          .add(recording.channels().get(channel));
+    }
+    return String.join("; ", groups.values().stream().map(String::valueOf).toList());
   }
 }

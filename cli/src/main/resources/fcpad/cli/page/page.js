@@ -80,12 +80,12 @@ class Port {
   describe(index) {
     const time = this.times[index];
     const held = [...this.buttons].filter(([, edges]) => upTo(edges, time) % 2 === 1);
-    const none = this.unread.has(index) ? "unread" : "nothing";
-    const words = [held.map(([button]) => button).join("+") || none];
+    const words = held.length > 0 ? [held.map(([button]) => button).join("+")] : [];
     for (const [name, { times, values }] of this.curves) {
       const value = values[upTo(times, time) - 1];
       if (Number.isFinite(value)) words.push(`${name}=${value}`);
     }
+    if (words.length === 0) words.push(this.unread.has(index) ? "unread" : "nothing");
     for (const { article, frames } of this.findings.values()) {
       if (frames[upTo(frames, index) - 1] === index) words.push(`(${article.dataset.kind})`);
     }

@@ -139,6 +139,7 @@ class DecodeTest {
     String unnamed = named.replaceFirst(".*", "Time [s],D0,D1,D2,D3,D4,D5,D6");
     CommandRun refused = CommandRun.withInput(unnamed, "decode", "-");
     assertThat(refused.out()).isEmpty();
+    assertThat(CommandRun.withInput(unnamed, "decode", "-", "-q").err()).isEqualTo(refused.err());
     assertThat(refused.err()).contains("genesis-3", "--map th=D0,pin1=?");
     assertThat(
             CommandRun.withInput(

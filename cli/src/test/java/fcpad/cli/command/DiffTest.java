@@ -122,4 +122,13 @@ class DiffTest {
     assertThat(mistaken.status()).isEqualTo(2);
     assertThat(mistaken.err()).contains("--presses: ", "has no button 'Jump'");
   }
+
+  @Test
+  void twoFilesGetAHintAtExpect() {
+    Path one = pad("one.vcd");
+    Path two = pad("two.vcd");
+    assertThat(CommandRun.of("diff", one, two).err())
+        .contains("fcpad diff " + one + " --expect " + two);
+    assertThat(CommandRun.of("diff", one, "--expect", two).err()).doesNotContain("--expect");
+  }
 }

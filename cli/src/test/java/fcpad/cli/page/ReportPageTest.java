@@ -259,4 +259,30 @@ class ReportPageTest {
     browser.click("article button");
     assertThat(all("article a")).hasSize(11);
   }
+
+  @Test
+  void theReadoutWordsValuesAsCaptionsDo() throws IOException {
+    open(
+        CommandRun.synth(folder.resolve("pad.vcd"), "pachinko", "hold dial=10..90 for 5\n"),
+        "--device",
+        "pachinko");
+    assertThat(browser.text("#readout")).endsWith("port 1: dial=10");
+  }
+
+  @Test
+  void aMismatchWithTheExpectedInputsIsAFinding() throws IOException {
+    Path script = Files.writeString(folder.resolve("script"), "hold A for 9\n");
+    open(
+        CommandRun.synth(
+            folder.resolve("pad.vcd"),
+            "nes-pad",
+            Files.readString(script),
+            "--fault",
+            "input-mismatch@5"),
+        "--expect",
+        script);
+    assertThat(browser.text("#verdict")).startsWith("FAIL: 1 error");
+    assertThat(all("article a")).containsExactly("frame 5");
+    shows(5);
+  }
 }

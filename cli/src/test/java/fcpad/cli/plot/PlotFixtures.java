@@ -38,7 +38,7 @@ public final class PlotFixtures {
   }
 
   /** That poll as a table. */
-  static Path poll(Path file, List<String> names) throws IOException {
+  public static Path poll(Path file, List<String> names) throws IOException {
     StringBuilder csv = new StringBuilder("Time [s]," + String.join(",", names) + "\n");
     for (int us = 0; us < POLL_US; us++) {
       csv.append(

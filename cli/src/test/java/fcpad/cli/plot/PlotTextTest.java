@@ -241,4 +241,37 @@ class PlotTextTest {
     assertThat(run.status()).isEqualTo(status);
     assertThat(run.out()).contains(words.split(" ", -1));
   }
+
+  @Test
+  void withExpectedInputsItShowsTheFirstMismatchOnEitherPort() throws IOException {
+    Path capture =
+        CommandRun.synth(
+            folder.resolve("pads.vcd"),
+            "nes-pad,nes-pad",
+            "hold A | B for 3\nhold A | Up\nhold A | B for 3\n");
+    Path script = Files.writeString(folder.resolve("script"), "hold A | B for 7\n");
+    CommandRun run = CommandRun.of("plot", capture, "--expect", script, "--width", 200);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out())
+        .contains("frame 3 at", "^1", "input-mismatch on port 2", "expected B", "saw Up");
+    assertThat(CommandRun.of("plot", capture, "--expect", script, "--frame", 2).out())
+        .doesNotContain("input-mismatch");
+    assertThat(CommandRun.of("plot", capture, "--expect", script, "--from", 0).out())
+        .contains("input-mismatch");
+  }
+
+  @Test
+  void aTimeCopiedFromTheTextSelectsItsFrame() {
+    // Frames 2 and 4 are at 0.0432785 s and 0.0765571 s.
+    assertThat(
+            CommandRun.of(
+                    "plot",
+                    PlotFixtures.EXAMPLES.resolve("nes-pad.vcd"),
+                    "--from",
+                    "0.043279s",
+                    "--to",
+                    "0.076557s")
+                .out())
+        .contains("3 frames");
+  }
 }

@@ -32,7 +32,7 @@ public final class CsvWriter {
     for (String name : recording.channels()) {
       // With no heading for time, names such as 0 and 1 would pass for a row of levels.
       String prefix = !recording.header().timed() && name.matches("\\d+") ? "D" : "";
-      csv.print(CsvText.cell(prefix + name.replace('\n', ' ').replace('\r', ' ')));
+      csv.print(CsvText.cell(prefix + name.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", " ")));
     }
     csv.println();
     if (recording.header().timed()) {

@@ -64,12 +64,15 @@ public final class VcdWriter {
     }
     vcd.write("$upscope $end\n$enddefinitions $end\n");
 
+    // A synthesised file imitates sigrok-cli's. GTKWave's vcd2fst needs a line for each change.
+    char separator = synthesised ? ' ' : '\n';
     ChangeCursor changes = new ChangeCursor(recording);
     do {
       vcd.write("#" + Timescale.count(changes.time() + shift, unit));
       for (int channel = 0; channel < codes.length; channel++) {
         if (changes.moved(channel) || changes.time() == recording.start()) {
-          vcd.write(changes.high(channel) ? " 1" : " 0");
+          vcd.write(separator);
+          vcd.write(changes.high(channel) ? '1' : '0');
           vcd.write(codes[channel]);
         }
       }
@@ -90,7 +93,7 @@ public final class VcdWriter {
 
   /** Readers take a second word, as in "Channel 0", for an index. sigrok skips longer names. */
   public static String name(String name) {
-    String plain = name.replaceAll("[\\p{Cc}\\p{Z}&&[^ ]]|\\$(?=end)|(?<![^ ])\\$", "_");
+    String plain = name.replaceAll("[\\p{Cc}\\p{Cf}\\p{Z}&&[^ ]]|\\$(?=end)|(?<![^ ])\\$", "_");
     return plain.matches("[^ ]+ [^ ]+") ? plain : plain.isEmpty() ? "_" : plain.replace(' ', '_');
   }
 }
