@@ -135,8 +135,9 @@ public final class LacSession {
     }
   }
 
-  private void name(int channel, String name) {
-    if (!name.isBlank()) {
+  private void name(int channel, String text) {
+    String name = text.strip();
+    if (!name.isEmpty()) {
       names.put(channel, name.substring(0, Math.min(name.length(), LONGEST_NAME)));
     }
   }

@@ -14,28 +14,28 @@ import java.util.Locale;
  * mark, and then the probes. A second row gives each probe's radix, and its cells have no prefix.
  */
 final class IlaColumns {
-  // Places after the first column, Sample in Buffer.
-  private static final int SAMPLE_IN_WINDOW = 1;
-  private static final int GAP = 3;
-
   private final TableRow first;
   private final EdgeStore store;
   private final int sampleCell;
-  private final int firstProbe;
+  private final int windowCell;
+  private final int triggerCell;
+  private final int gapCell;
   private final List<String> radixes;
-
-  /** The column whose radix is the first in the list. */
-  private final int firstRadix;
 
   IlaColumns(TablePreamble preamble, TableHead head, TableRow first, EdgeStore store) {
     this.first = first;
     this.store = store;
     List<String> words = head.all().stream().map(ColumnHeading::word).toList();
-    sampleCell = Math.max(0, words.indexOf("sampleinbuffer"));
-    firstProbe = sampleCell + (words.indexOf("gap") == sampleCell + GAP ? GAP + 1 : GAP);
-    radixes = preamble.radixes();
-    // The gap mark may have no cell there, so the two rows are matched from the right.
-    firstRadix = head.all().size() - radixes.size();
+    sampleCell = words.indexOf("sampleinbuffer");
+    windowCell = words.indexOf("sampleinwindow");
+    triggerCell = words.indexOf("trigger");
+    boolean gap =
+        triggerCell + 1 < words.size() && head.all().get(triggerCell + 1).name().equals("GAP");
+    gapCell = gap ? triggerCell + 1 : SampleTimes.NO_CELL;
+    radixes = new ArrayList<>(preamble.radixes());
+    if (gap && radixes.size() == words.size() - 1) {
+      radixes.add(gapCell, "");
+    }
   }
 
   int sampleCell() {
@@ -43,7 +43,7 @@ final class IlaColumns {
   }
 
   boolean isProbe(int cell) {
-    return cell >= firstProbe;
+    return cell != sampleCell && cell != windowCell && cell != triggerCell && cell != gapCell;
   }
 
   /** The parts of a probe, or none if it cannot be read. */
@@ -73,7 +73,7 @@ final class IlaColumns {
 
   /** 0 for ASCII and the other radixes that do not show the bits. */
   private int radix(int cell, ColumnHeading heading, long width) {
-    if (cell < firstRadix) {
+    if (cell >= radixes.size()) {
       boolean binary = first.length(cell) == width;
       if (!binary) {
         store.warn(
@@ -83,7 +83,7 @@ final class IlaColumns {
       }
       return binary ? 2 : 16;
     }
-    return switch (radixes.get(cell - firstRadix).toLowerCase(Locale.ROOT)) {
+    return switch (radixes.get(cell).toLowerCase(Locale.ROOT)) {
       case "binary" -> 2;
       case "octal" -> 8;
       case "unsigned", "signed" -> 10;
@@ -97,7 +97,7 @@ final class IlaColumns {
     return new RowTimes() {
       @Override
       public long time(TableRow row, long index) throws CaptureException {
-        if (index > 0 && row.bit(sampleCell + SAMPLE_IN_WINDOW) == 0) {
+        if (index > 0 && windowCell >= 0 && row.bit(windowCell) == 0) {
           store.warn("the capture has several windows, which are joined without the time between");
         }
         return times.time(row, index);

@@ -15,7 +15,7 @@ enum TableDialect {
       "secondslogic\n",
       "\nmetasamplerate"),
   WAVEFORMS("waveforms-csv", Cells.EITHER, "digilentwaveforms"),
-  VIVADO("vivado-ila-csv", Cells.LEVELS, "sampleinbuffersampleinwindow"),
+  VIVADO("vivado-ila-csv", Cells.LEVELS, "sampleinwindow"),
   /** Scripts know these files by the plain id. */
   SCOPY("csv", Cells.EITHER, "\nscopyversion"),
   SIGLENT("siglent-csv", Cells.VOLTS, "\nrecordlengthanalog", "\nsourcech", "\nsecondvalue"),

@@ -125,7 +125,9 @@ record TableHead(List<ColumnHeading> all, double start, double step) {
   private static boolean areUnits(List<String> cells) {
     boolean any = false;
     for (String cell : cells) {
-      if (ColumnHeading.isUnit(cell) || (cell.startsWith("(") && cell.endsWith(")"))) {
+      if (ColumnHeading.isUnit(cell)
+          || cell.equals("-")
+          || (cell.startsWith("(") && cell.endsWith(")"))) {
         any = true;
       } else if (!cell.isEmpty()
           && !(any && (cell.equalsIgnoreCase("value") || cell.equalsIgnoreCase("trigger")))) {

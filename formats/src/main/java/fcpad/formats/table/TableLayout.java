@@ -132,7 +132,8 @@ final class TableLayout {
           && !TableColumn.isLevel(first.text(cell));
     }
     return (heading(cell).isRemarks() && first.bit(cell) < 0)
-        || (TableColumn.isProse(first.text(cell))
+        || (dialect != TableDialect.WAVEFORMS
+            && TableColumn.isProse(first.text(cell))
             && rows.has(1)
             && TableColumn.isProse(rows.get(1).text(cell)));
   }
@@ -142,14 +143,14 @@ final class TableLayout {
     if (beside) {
       return cell % 6 == 4;
     } else if (ila != null) {
-      return ila.isProbe(cell);
+      return ila.isProbe(cell) && !isBlank(cell);
     } else if (cell == timeCell || isTime(cell) || isBlank(cell) || isTrigger(cell)) {
       return false;
     } else if (heading.isCount() || (heading.name().isEmpty() && cell < timeCell)) {
       return first.bit(cell) >= 0 && !rises(cell);
     } else if (cell < timeCell && rows.value(1, cell) == rows.value(0, cell) + 1 && rises(cell)) {
       return false;
-    } else if (dialect != TableDialect.WAVEFORMS && isRemarks(cell)) {
+    } else if (isRemarks(cell)) {
       store.warn("the column " + Complaints.quote(heading.name()) + " holds text and is left out");
       return false;
     }

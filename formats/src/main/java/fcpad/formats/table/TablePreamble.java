@@ -110,10 +110,14 @@ final class TablePreamble {
       squeezed.append("recordlength\n");
       return true;
     }
-    if (mentions("sampleinbuffersampleinwindow")
-        || (mentions("\nscopyversion") && mentions("\nsamplechannel"))) {
-      // Hex without a prefix, or a decoder's text, may outweigh the numbers.
-      return row.width() > 1 && row.parse(0, new DecimalParser());
+    if (isVivado()) {
+      // Hex has no prefix there, and would pass for words.
+      return !namesRadixes(plain) && row.width() > 1 && plain.contains("0");
+    } else if (mentions("\nscopyversion")
+        && !titles.isEmpty()
+        && row.parse(0, new DecimalParser())) {
+      // A decoder's text may follow the levels.
+      return true;
     }
     int numbers = 0;
     int words = 0;
@@ -138,6 +142,15 @@ final class TablePreamble {
         && !alone
         && numbers > 0
         && (words == 0 || (leads && isUnderTime(row)) || hasLaterTime(row));
+  }
+
+  private boolean isVivado() {
+    return mentions("sampleinwindow");
+  }
+
+  /** Vivado's sample numbers are always unsigned. */
+  private static boolean namesRadixes(String plain) {
+    return plain.contains("unsigned");
   }
 
   /** Names such as 0,1,2 or 1,3,4. */
@@ -194,7 +207,7 @@ final class TablePreamble {
       rate = rate(text, value);
     } else if (plain.startsWith("samplerate") && mentions("\nscopyversion")) {
       rate = rate(text, bare.replaceFirst("^\\D*", ""));
-    } else if (plain.startsWith("radix-")) {
+    } else if (isVivado() && namesRadixes(plain) && !plain.contains("sampleinwindow")) {
       radixes = line.row().texts();
     } else if (plain.startsWith("channels(") && plain.contains("):")) {
       commentNames = names(value);

@@ -104,7 +104,8 @@ final class VcdHeader {
       }
       case "$version" -> writer = String.join(" ", words);
       case "$var" -> variable(words);
-      case "$comment" -> comment(words);
+      case "$comment" ->
+          comment(List.of(String.join(" ", words).replace('\u00a0', ' ').split(" ", -1)));
       default -> {}
     }
   }

@@ -95,4 +95,20 @@ public class BusTablesTest {
     assertThat(waves(read(text.replace(",", delimiter))))
         .isEqualTo("Channel 0 L 500, Channel 1 H 1000");
   }
+
+  @Test
+  void vivadoColumnsAreKnownByNameNotByPlace() {
+    String text =
+        "b[1:0],TRIGGER,Sample in Window,Sample in Buffer\n"
+            + "BINARY,UNSIGNED,UNSIGNED,Radix - UNSIGNED\n"
+            + "01,0,0,0\n"
+            + "10,1,1,1\n";
+    assertThat(waves(read(text))).isEqualTo("b[0] H 1000, b[1] L 1000");
+  }
+
+  @Test
+  void aDashInARowOfUnitsIsNoName() {
+    assertThat(waves(read(WAVEFORMS + "Time,b\nus,-\n0,1\n1,2\n")))
+        .isEqualTo("b[0] H 1000, b[1] L 1000");
+  }
 }
