@@ -154,7 +154,7 @@
                   <goal>single</goal>
                 </goals>
                 <configuration>
-                  <descriptors>${root}/packaging/tarball.xml</descriptors>
+                  <descriptors>${root}/packaging/archives.xml</descriptors>
                   <finalName>fcpad-${project.version}</finalName>
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>

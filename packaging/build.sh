@@ -1,4 +1,5 @@
-# The part of the launcher that only a checkout needs. It uses the launcher's $home, $jar and fail.
+# The part of the launcher that only a checkout needs. It uses the launcher's $home, $jar, fail
+# and link_target.
 
 sources() (
   cd "$home" && exec find pom.xml ./*/pom.xml ./*/src/main "$@"
@@ -12,10 +13,10 @@ is_fresh() {
 # The lock is a link that names its holder, so one left by a killed build can be told and taken.
 take_lock() {
   until ln -s $$ "$lock" 2>/dev/null; do
-    holder=$(readlink "$lock") || continue
+    holder=$(link_target "$lock" 2>/dev/null) || continue
     if kill -0 "$holder" 2>/dev/null || [ -d "/proc/$holder" ]; then
       sleep 1
-    elif [ "$(readlink "$lock")" = "$holder" ]; then
+    elif [ "$(link_target "$lock" 2>/dev/null)" = "$holder" ]; then
       rm -f "$lock"
     fi
   done

@@ -1,14 +1,18 @@
 package fcpad.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fcpad.cli.plot.PlotFixtures;
+import fcpad.formats.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -137,11 +141,55 @@ class LauncherIT {
     shell.decodes(launcher);
     shell
         .with("FCPAD_JAVA_OPTS", "-Xlog:class+load:file=loaded.log")
-        .succeed(launcher, "decode", "my pad.sr", "--changes");
+        .succeed(launcher, "decode", "my pad.sr", "--format=TEXT");
     assertThat(Files.readAllLines(folder.resolve("loaded.log")))
         .filteredOn(
             line -> line.matches(".* (picocli.CommandLine|fcpad.cli.command.Decoding) source.*"))
         .hasSize(2)
         .allMatch(line -> line.contains("shared objects file"));
+  }
+
+  /** picocli's reading of annotations would be a third of the run. */
+  @Test
+  void anOptionCostsNoPicocliAndEveryClassIsInTheArchive() throws Exception {
+    shell.decodes(launcher);
+    shell
+        .with("FCPAD_JAVA_OPTS", "-Xlog:class+load:file=quick.log")
+        .succeed(launcher, "decode", "my pad.sr", "--format", "jsonl", "--changes");
+    assertThat(Files.readAllLines(folder.resolve("quick.log")))
+        .isNotEmpty()
+        .noneMatch(
+            line -> line.contains(" picocli.CommandLine source") || line.contains("source: file:"));
+  }
+
+  @Test
+  void needsOnlyPosixTools() throws Exception {
+    Path tools = Files.createDirectories(folder.resolve("posix"));
+    for (String tool : List.of("ls", "mkdir", "mv", "rm", "touch")) {
+      Files.createSymbolicLink(tools.resolve(tool), Path.of(Needs.program(tool)));
+    }
+    Files.delete(archive);
+    Path link = Files.createSymbolicLink(folder.resolve("a -> b"), launcher);
+    CommandRun run =
+        shell.with("PATH", tools).with("JAVA_HOME", System.getProperty("java.home")).decodes(link);
+    assertThat(run.err().lines()).allMatch(line -> line.startsWith("fcpad: "));
+    assertThat(archive).isNotEmptyFile();
+  }
+
+  @Test
+  void aTerminalThatIsNotUtf8GetsItsOwnEncoding() throws Exception {
+    PlotFixtures.poll(folder.resolve("poll.csv"), List.of("latch", "clock", "dat\u00e9"));
+    Shell latin =
+        shell
+            .with("FCPAD_JAVA_OPTS", "-Dstdout.encoding=ISO-8859-1")
+            .with("FCPAD", launcher)
+            .with("NO_COLOR", 1)
+            .with("SHELL", "/bin/sh");
+    CommandRun run =
+        latin.succeed(Needs.program("script"), "-qec", "\"$FCPAD\" plot -q poll.csv", "/dev/null");
+    assertThat(new String(run.bytes(), ISO_8859_1))
+        .contains("dat\u00e9", "\\__")
+        .doesNotContain("?");
+    assertThat(latin.succeed(launcher, "plot", "poll.csv").out()).contains("dat\u00e9", "┌");
   }
 }

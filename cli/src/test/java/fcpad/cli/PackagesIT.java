@@ -6,6 +6,8 @@ import fcpad.cli.command.RootCommand;
 import fcpad.formats.Needs;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -75,5 +77,25 @@ class PackagesIT {
     }
     assertThat(prefix.resolve("share/bash-completion/completions/fcpad")).isNotEmptyFile();
     assertThat(prefix.resolve("share/zsh").resolve(zshFolder).resolve("_fcpad")).isNotEmptyFile();
+  }
+
+  @Test
+  void theZipHasBothLaunchers() throws Exception {
+    Shell shell = new Shell(folder).in("Program Files (x86)");
+    shell.succeed(Needs.program("unzip"), "-q", Shell.built("fcpad-" + Shell.VERSION + ".zip"));
+    Path bin = shell.folder().resolve("fcpad-" + Shell.VERSION + "/bin");
+    shell.decodes(bin.resolve("fcpad"));
+    String windows = Files.readString(bin.resolve("fcpad.cmd"));
+    assertThat(windows)
+        .as("cmd.exe loses its labels without CRLF")
+        .doesNotContainPattern("(?<!\r)\n");
+    assertThat(
+            Pattern.compile("-X[\\w:+=-]+")
+                .matcher(Files.readString(bin.resolve("fcpad")))
+                .results()
+                .map(MatchResult::group))
+        .filteredOn(flag -> !flag.equals("-XX:+Use"))
+        .isNotEmpty()
+        .allSatisfy(flag -> assertThat(windows).contains(flag));
   }
 }

@@ -4,17 +4,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /** On Ctrl-C, ends a stream and keeps Java alive until what was read has been dealt with. */
 public final class Interruption implements AutoCloseable {
-  private static final AtomicBoolean HAPPENED = new AtomicBoolean();
+  private static volatile boolean happened;
 
   private final CountDownLatch done = new CountDownLatch(1);
 
   /** Whether Java is already ending, with the signal's own status. */
   public static boolean happened() {
-    return HAPPENED.get();
+    return happened;
   }
 
   public InputStream ends(InputStream stream) {
@@ -25,7 +24,7 @@ public final class Interruption implements AutoCloseable {
   private void finish(InputStream stream) {
     try {
       if (done.getCount() > 0) {
-        HAPPENED.set(true);
+        happened = true;
         stream.close();
         done.await();
       }

@@ -1,11 +1,17 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A prefix: it runs where it is unpacked, or merged into /usr/local or ~/.local. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
-  <id>tarball</id>
+  <id>archives</id>
   <formats>
     <format>tar.gz</format>
+    <format>zip</format>
   </formats>
   <files>
+    <file>
+      <source>${root}/fcpad.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
     <file>
       <source>${root}/fcpad</source>
       <outputDirectory>bin</outputDirectory>
