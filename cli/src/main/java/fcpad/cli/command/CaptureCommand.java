@@ -62,7 +62,8 @@ final class CaptureCommand extends Subcommand {
       paramLabel = "RATE",
       order = 10,
       converter = UnitConverters.Rate.class,
-      description = "The sample rate. Default: 8MHz, enough for every device.")
+      description =
+          "The sample rate. Default: 8MHz; fcpad devices ID gives the least for a device.")
   long rate;
 
   @Option(

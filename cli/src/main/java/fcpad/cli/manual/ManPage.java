@@ -22,6 +22,9 @@ final class ManPage {
           Map.entry("JAVA_HOME", "The Java to run, 17 or later. Default: java on the PATH."),
           Map.entry("JAVA_OPTS", "Options for Java."),
           Map.entry("FCPAD_JAVA_OPTS", "More options for Java, such as -Xmx64m. These come last."),
+          Map.entry("TMPDIR", "Where a long capture is kept while fcpad works on it."),
+          Map.entry("COLUMNS", "The width for plots and messages. Default: the terminal's."),
+          Map.entry("NO_COLOR", "If set, plots have no colour."),
           Map.entry(
               "XDG_CACHE_HOME",
               "Holds the folder fcpad, whose class-data archive shortens start-up and may be"
