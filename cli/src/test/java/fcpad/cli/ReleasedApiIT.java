@@ -20,6 +20,8 @@ import java.nio.file.Path;
 import java.util.List;
 import javassist.ClassPool;
 import javassist.CtClass;
+import javassist.Modifier;
+import javassist.NotFoundException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,8 +75,19 @@ class ReleasedApiIT {
                 new JApiCmpArchive(released.toFile(), "0.1"),
                 new JApiCmpArchive(jar.toFile(), Shell.VERSION));
     new OutputFilter(visibleChanges()).filter(types);
+    types.removeIf(type -> type.getOldClass().filter(ReleasedApiIT::isReachable).isEmpty());
     types.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
     return types;
+  }
+
+  /** A type in an interface is marked public, even if no program can name the interface. */
+  private static boolean isReachable(CtClass type) {
+    try {
+      CtClass outer = type.getDeclaringClass();
+      return Modifier.isPublic(type.getModifiers()) && (outer == null || isReachable(outer));
+    } catch (NotFoundException e) {
+      throw new AssertionError(e);
+    }
   }
 
   private static String report(List<JApiClass> broken) {

@@ -126,8 +126,10 @@ final class QuickParser {
     private Object convert(String text) throws ReflectiveOperationException {
       Class<?> type = field.getType();
       if (converter != null) {
-        return ((UnitConverters.Converter<?>)
-                Class.forName(converter).getConstructor().newInstance())
+        return Class.forName(converter)
+            .asSubclass(UnitConverters.Converter.class)
+            .getConstructor()
+            .newInstance()
             .convert(text);
       } else if (type.isEnum()) {
         for (Object constant : type.getEnumConstants()) {

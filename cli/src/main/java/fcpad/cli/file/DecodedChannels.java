@@ -15,7 +15,8 @@ public final class DecodedChannels {
   /** Such as {@code fcpad_p1_Start}. Viewers give meanings to dots and brackets, so it has none. */
   public static String name(int port, String what) {
     StringBuilder name = new StringBuilder(PREFIX + port + "_");
-    for (char c : what.toCharArray()) {
+    for (int i = 0; i < what.length(); i++) {
+      char c = what.charAt(i);
       boolean plain = c < 0x80 && Character.isLetterOrDigit(c);
       // A keyboard has keys such as "[", which only their names can tell apart.
       name.append(plain ? c : what.length() == 1 ? spelt(c) : "_");

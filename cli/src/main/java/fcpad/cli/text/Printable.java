@@ -6,32 +6,19 @@ public final class Printable {
 
   /** Spells out anything that a terminal would act on, as in {@code \x1b}. */
   public static String of(String text) {
-    if (isPrintable(text)) {
-      return text;
-    }
-    StringBuilder plain = new StringBuilder();
-    for (char c : text.toCharArray()) {
-      if (isControl(c)) {
-        plain.append(String.format(c < 0x100 ? "\\x%02x" : "\\u%04x", (int) c));
-      } else {
-        plain.append(c);
-      }
-    }
-    return plain.toString();
+    return isPrintable(text) ? text : escape(text, "\\x%02x", "\\u%04x");
   }
 
-  /** JSON with the same meaning. It may hold the controls above 0x7e as they are. */
+  /** JSON with the same meaning. JSON itself lets the controls above 0x7e stand as they are. */
   public static String ofJson(String json) {
-    if (isPrintable(json)) {
-      return json;
-    }
+    return isPrintable(json) ? json : escape(json, "\\u%04X", "\\u%04X");
+  }
+
+  private static String escape(String text, String oneByte, String twoBytes) {
     StringBuilder plain = new StringBuilder();
-    for (char c : json.toCharArray()) {
-      if (isControl(c)) {
-        plain.append(String.format("\\u%04X", (int) c));
-      } else {
-        plain.append(c);
-      }
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      plain.append(isControl(c) ? String.format(c < 0x100 ? oneByte : twoBytes, (int) c) : c);
     }
     return plain.toString();
   }
