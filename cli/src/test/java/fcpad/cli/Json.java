@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,5 +61,16 @@ public final class Json {
       case VALUE_NULL -> null;
       default -> json.getText();
     };
+  }
+
+  /** The objects of a file that holds an array of them. */
+  public static List<Map<String, Object>> read(Path file) throws IOException {
+    List<Map<String, Object>> objects = new ArrayList<>();
+    try (JsonParser json = new JsonFactory().createParser(file.toFile())) {
+      for (json.nextToken(); json.nextToken() == JsonToken.START_OBJECT; ) {
+        objects.add(object(json));
+      }
+    }
+    return objects;
   }
 }

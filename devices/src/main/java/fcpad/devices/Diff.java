@@ -1,6 +1,6 @@
 package fcpad.devices;
 
-import fcpad.devices.identify.Attachment;
+import fcpad.devices.identify.ExplainedPort;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +15,8 @@ public final class Diff implements Feed<Finding> {
   private long blank;
 
   public Diff(Survey survey) {
-    for (Attachment attachment : survey.explanation().attachments()) {
-      waiting.addAll(attachment.patterns);
+    for (ExplainedPort port : survey.explanation().all()) {
+      waiting.addAll(port.patterns());
     }
     frames = survey.nearestFrames();
   }

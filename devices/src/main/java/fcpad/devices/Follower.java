@@ -3,7 +3,7 @@ package fcpad.devices;
 import static fcpad.formats.Time.MS;
 import static java.util.Objects.requireNonNull;
 
-import fcpad.devices.identify.Attachment;
+import fcpad.devices.identify.ExplainedPort;
 import fcpad.devices.model.Frames;
 import fcpad.devices.support.Lookahead;
 import fcpad.formats.Recording;
@@ -52,10 +52,8 @@ public final class Follower {
   public Feed<Frame> frames(Recording sofar, boolean paused, boolean ended) {
     Survey current = requireNonNull(survey);
     long resume = Long.MAX_VALUE;
-    for (Attachment port : current.explanation().ports(false)) {
-      resume = Math.min(resume, given[port.port.number() - 1]);
-      // A line that is low so far may yet move.
-      port.deadFrom = ended ? port.deadFrom : Long.MAX_VALUE;
+    for (ExplainedPort port : current.explanation().ports(false)) {
+      resume = Math.min(resume, given[port.port().number() - 1]);
     }
     // A paged scan starts in the phase before its first edge.
     Lookahead<Frame> frames =

@@ -17,7 +17,16 @@ public enum Kind {
   GHOST_KEY(false),
   ROW_RACE(false),
   OPPOSITE_DIRECTIONS(false),
-  UNDERSAMPLED(false);
+  UNDERSAMPLED(false),
+  MISSED_CLOCK(true),
+  DOUBLE_SHIFT(true),
+  NO_RESPONSE(true),
+  WRONG_DEVICE(true),
+  BAD_PACKET(true),
+  CHECKSUM(true),
+  BIT_TIMING(true),
+  SLOW_RISE(false),
+  UNREAD(false);
 
   private final boolean error;
 

@@ -1,8 +1,10 @@
 package fcpad.devices;
 
-import fcpad.devices.identify.Attachment;
+import fcpad.devices.catalog.DeviceCatalog;
+import fcpad.devices.identify.Chooser;
+import fcpad.devices.identify.ExplainedPort;
 import fcpad.devices.identify.Explanation;
-import fcpad.devices.identify.Finders;
+import fcpad.devices.identify.PortSpan;
 import fcpad.devices.wire.ChannelName;
 import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.CleanEdges;
@@ -18,15 +20,19 @@ import java.util.Map;
 
 /** Which channel is which line, and what is on each port; and from that, the frames. */
 public final class Survey {
-  private final Channels probes;
-  private final List<Attachment> attachments;
+  private final Channels channels;
+  private final Explanation explanation;
 
-  private Survey(Channels probes) {
-    this.probes = probes;
-    attachments = Finders.find(probes);
+  private Survey(Channels channels, DeviceCatalog catalog) {
+    this.channels = channels;
+    explanation = Chooser.explain(channels, catalog);
   }
 
   public static Survey of(Recording recording, Hints hints) {
+    return of(recording, hints, DeviceCatalog.BUILT_IN);
+  }
+
+  static Survey of(Recording recording, Hints hints, DeviceCatalog catalog) {
     BitSet inverted = new BitSet();
     List<String> roles = new ArrayList<>();
     for (String word : hints.invert()) {
@@ -39,122 +45,127 @@ public final class Survey {
         roles.add(word);
       }
     }
-    Survey survey = new Survey(new Channels(recording, hints, inverted));
-    return roles.isEmpty() ? survey : new Survey(survey.probes.flipped(survey.channelsOf(roles)));
+    Survey survey = new Survey(new Channels(recording, hints, inverted), catalog);
+    return roles.isEmpty()
+        ? survey
+        : new Survey(survey.channels.flipped(survey.channelsOf(roles)), catalog);
   }
 
   private BitSet channelsOf(List<String> roles) {
-    BitSet channels = new BitSet();
+    BitSet chosen = new BitSet();
     for (String word : roles) {
       ChannelName name = ChannelName.ofRole(word);
       List<Integer> found = new ArrayList<>();
       for (Role role : name.roles()) {
-        found.addAll(probes.named(role).stream().filter(probes::isMapped).toList());
-        attachments.stream()
-            .map(attachment -> attachment.port)
-            .filter(
-                port ->
-                    port.has(role)
-                        && (attachments.size() == 1
-                            || !role.label(2).equals(role.label() + 2)
-                            || port.number() == Math.max(1, name.port())))
-            .forEach(port -> found.add(port.line(role).channel()));
-        found.addAll(probes.named(role));
+        found.addAll(channels.named(role).stream().filter(channels::isMapped).toList());
+        for (ExplainedPort explained : explanation.all()) {
+          Port port = explained.port();
+          if (port.has(role)
+              && (explanation.all().size() == 1
+                  || !role.isPerPort()
+                  || port.number() == Math.max(1, name.port()))) {
+            found.add(port.line(role).channel());
+          }
+        }
+        found.addAll(channels.named(role));
       }
       if (found.isEmpty()) {
         throw new BadRequest(
             "--invert: no line was found in that role, and "
-                + Channels.noChannel(probes.recording(), word));
+                + Channels.noChannel(recording(), word));
       }
-      channels.set(found.get(0));
+      chosen.set(found.get(0));
     }
-    return channels;
+    return chosen;
   }
 
   public Recording recording() {
-    return probes.recording();
+    return channels.recording();
   }
 
   /** One for each port, in order; one with the verdict {@code NONE} if nothing was found. */
   public List<Identity> identities() {
-    List<Identity> identities = new ArrayList<>();
-    for (Attachment attachment : attachments) {
-      Port port = attachment.port;
-      List<Identity.Wire> wires = new ArrayList<>();
-      for (Role role : Role.values()) {
-        if (port.has(role)) {
-          PortLine line = port.line(role);
-          wires.add(
-              new Identity.Wire(
-                  role.label(port.number()),
-                  line.channel(),
-                  probes.name(line.channel()),
-                  line.inverted()));
-        }
+    return explanation.all().stream().map(this::identity).toList();
+  }
+
+  private Identity identity(ExplainedPort explained) {
+    Port port = explained.port();
+    List<Identity.Wire> wires = new ArrayList<>();
+    for (Role role : Role.values()) {
+      if (port.has(role)) {
+        PortLine line = port.line(role);
+        wires.add(
+            new Identity.Wire(
+                role.label(port.number()),
+                line.channel(),
+                channels.name(line.channel()),
+                line.inverted()));
       }
-      boolean open =
-          attachment.candidates.size() > 1 || attachment.standing == Attachment.Standing.UNMAPPED;
-      Identity.Verdict verdict =
-          attachment.candidates.isEmpty()
-              ? Identity.Verdict.NONE
-              : open ? Identity.Verdict.AMBIGUOUS : Identity.Verdict.UNIQUE;
-      identities.add(
-          new Identity(
-              port.number(),
-              verdict,
-              wires,
-              attachment.device == null ? null : attachment.device.id(),
-              attachment.standing == Attachment.Standing.READABLE,
-              attachment.candidates,
-              attachment.remarks,
-              attachment.patterns,
-              attachment.advice));
     }
-    return identities;
+    List<Identity.Span> spans = new ArrayList<>();
+    for (PortSpan span : explained.spans()) {
+      spans.add(
+          new Identity.Span(
+              span.from(),
+              Math.min(span.to(), recording().end()),
+              span.state(),
+              span.suspect() != null && span.fits() ? span.suspect().device().id() : null));
+    }
+    Identity.Verdict verdict =
+        explained.settled() && explained.notes().guesses().isEmpty()
+            ? Identity.Verdict.UNIQUE
+            : Identity.Verdict.AMBIGUOUS;
+    return new Identity(
+        port.number(),
+        explained.candidates().isEmpty() ? Identity.Verdict.NONE : verdict,
+        wires,
+        explained.device() == null ? null : explained.device().id(),
+        explained.readable(),
+        explained.candidates(),
+        explained.notes().remarks(),
+        explained.patterns(),
+        explained.notes().advice(),
+        spans);
   }
 
   /** Whether a port was recognised, but the user must say which line is which. */
   public boolean needsMap() {
-    return attachments.get(0).standing == Attachment.Standing.UNMAPPED;
+    return !readable() && explanation.all().stream().anyMatch(port -> port.notes().needsMap());
   }
 
   /** Whether any port has a device that fits it. */
   public boolean readable() {
-    return !explanation().ports(false).isEmpty();
+    return !explanation.ports(false).isEmpty();
   }
 
   /** The frames of every port that a device fits, in order of time. */
   public Feed<Frame> frames() {
-    return explanation().frames(recording(), false);
+    return explanation.frames();
   }
 
   /** As {@link #frames}, and also those of ports that no device fits, held to the nearest. */
   public Feed<Frame> nearestFrames() {
-    return explanation().frames(recording(), true);
+    return explanation.frames(recording(), true);
   }
 
   Explanation explanation() {
-    return new Explanation(recording(), attachments);
+    return explanation;
   }
 
   /** How many pulses were filtered from each line that had any, by its role. */
   public Map<String, Long> glitches() {
     Map<String, Long> counts = new LinkedHashMap<>();
-    for (Attachment attachment : explanation().ports(true)) {
-      attachment
-          .port
-          .lines()
-          .forEach(
-              (role, line) -> {
-                Feed<CleanEdges.Glitch> glitches = line.glitches(recording());
-                long count = 0;
-                while (glitches.next() != null) {
-                  count++;
-                }
-                if (count > 0) {
-                  counts.put(role.label(attachment.port.number()), count);
-                }
-              });
+    for (ExplainedPort explained : explanation.ports(true)) {
+      for (Map.Entry<Role, PortLine> line : explained.port().lines().entrySet()) {
+        Feed<CleanEdges.Glitch> glitches = line.getValue().glitches(recording());
+        long count = 0;
+        while (glitches.next() != null) {
+          count++;
+        }
+        if (count > 0) {
+          counts.put(line.getKey().label(explained.port().number()), count);
+        }
+      }
     }
     return counts;
   }

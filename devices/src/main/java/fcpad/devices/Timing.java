@@ -2,11 +2,8 @@ package fcpad.devices;
 
 import static fcpad.formats.Time.SECOND;
 
-import fcpad.devices.bus.Bus;
 import fcpad.devices.bus.Stopwatch;
-import fcpad.devices.bus.shift.ShiftBus;
-import fcpad.devices.catalog.DeviceCatalog;
-import fcpad.devices.identify.Attachment;
+import fcpad.devices.identify.ExplainedPort;
 import fcpad.devices.support.Quantiles;
 import fcpad.devices.wire.Cadence;
 import java.util.ArrayList;
@@ -39,19 +36,20 @@ public record Timing(
   /** One for each port whose host is known, whether or not a device answers it. */
   public static List<Timing> of(Survey survey) {
     List<Timing> timings = new ArrayList<>();
-    for (Attachment attachment : survey.explanation().attachments()) {
+    for (ExplainedPort explained : survey.explanation().all()) {
       Stopwatch watch = new Stopwatch();
-      Bus bus = attachment.device == null ? new ShiftBus() : DeviceCatalog.busOf(attachment.device);
-      bus.time(attachment.port, attachment.device, survey.recording(), watch);
+      if (explained.bus() != null) {
+        explained.bus().time(explained.port(), explained.device(), survey.recording(), watch);
+      }
       Cadence cadence = watch.cadence();
-      boolean polled = attachment.device == null || !attachment.device.reportsChanges();
+      boolean polled = explained.device() == null || !explained.device().reportsChanges();
       long frame = polled ? cadence.frame() : 0;
       Quantiles sizes = cadence.burstSizes();
       if (cadence.count() > 0) {
         timings.add(
             new Timing(
-                attachment.port.number(),
-                attachment.device == null ? null : attachment.device.id(),
+                explained.port().number(),
+                explained.device() == null ? null : explained.device().id(),
                 cadence.count(),
                 watch.measures(),
                 frame == 0
@@ -65,7 +63,7 @@ public record Timing(
                 polled ? cadence.rate() : 0,
                 frame == 0 ? 0 : (double) SECOND / (double) frame,
                 frame == 0 ? null : Cadence.isPal(frame) ? "PAL" : "NTSC",
-                attachment.port.sample()));
+                explained.port().sample()));
       }
     }
     return timings;

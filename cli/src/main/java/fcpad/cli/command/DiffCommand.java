@@ -5,6 +5,7 @@ import fcpad.cli.console.Failure;
 import fcpad.cli.file.NamedCapture;
 import fcpad.cli.option.WiringFlags;
 import fcpad.cli.print.CheckedCapture;
+import fcpad.cli.print.DiffVerdict;
 import fcpad.cli.print.FindingPrinter;
 import fcpad.cli.print.OutputFormat;
 import fcpad.cli.print.Remarks;
@@ -107,12 +108,16 @@ final class DiffCommand extends MultiFileCommand {
       printer.print(capture.mismatches().get());
       Diff diff = new Diff(survey);
       printer.print(diff);
-      printer.finish(survey, diff, compares(), strict);
+      DiffVerdict verdict = printer.finish(survey, diff, compares(), strict);
       console.flush();
+      return verdict.fails()
+          ? ExitStatus.NEGATIVE
+          : verdict.outcome() == DiffVerdict.Outcome.NOT_JUDGED
+              ? ExitStatus.FAILED
+              : ExitStatus.DONE;
     } catch (Console.Closed e) {
       // The status still tells of what was found before the reader left.
       return printer.fails(strict) ? ExitStatus.NEGATIVE : ExitStatus.DONE;
     }
-    return printer.fails(strict) || !survey.readable() ? ExitStatus.NEGATIVE : ExitStatus.DONE;
   }
 }

@@ -1,5 +1,6 @@
 package fcpad.cli.command;
 
+import fcpad.devices.Kind;
 import fcpad.devices.Survey;
 
 /** Exit statuses. Of several files', the greatest is the run's. */
@@ -16,6 +17,13 @@ public final class ExitStatus {
 
   /** The status of a command that needs frames. */
   static int of(Survey survey) {
-    return survey.needsMap() ? FAILED : survey.readable() ? DONE : NEGATIVE;
+    if (survey.readable()) {
+      return DONE;
+    }
+    boolean wrongDevice =
+        survey.identities().stream()
+            .flatMap(port -> port.patterns().stream())
+            .anyMatch(pattern -> pattern.kind() == Kind.WRONG_DEVICE);
+    return survey.needsMap() || wrongDevice ? FAILED : NEGATIVE;
   }
 }

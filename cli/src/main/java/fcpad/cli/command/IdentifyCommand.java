@@ -41,7 +41,7 @@ final class IdentifyCommand extends MultiFileCommand {
       int status = ExitStatus.NEGATIVE;
       for (Identity port : survey.identities()) {
         status = port.verdict() == Identity.Verdict.NONE ? status : ExitStatus.DONE;
-        IdentityPrinter.print(port, input, results);
+        IdentityPrinter.print(port, survey.recording(), input, results);
       }
       return status;
     };

@@ -8,6 +8,9 @@ import fcpad.cli.print.FindingGroups;
 import fcpad.devices.Feed;
 import fcpad.devices.Finding;
 import fcpad.devices.Frame;
+import fcpad.devices.Kind;
+import fcpad.devices.Survey;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -56,15 +59,11 @@ final class FrameTotals {
     return groups;
   }
 
-  DiffVerdict verdict(boolean readable) {
-    long errors = count(true);
-    return new DiffVerdict(errors > 0 || !readable, errors, count(false), frames, blank);
-  }
-
-  private long count(boolean errors) {
-    return findingGroups.groups().stream()
-        .filter(group -> group.error() == errors)
-        .mapToLong(group -> group.count())
-        .sum();
+  DiffVerdict verdict(Survey survey) {
+    Map<Kind, Long> found = new EnumMap<>(Kind.class);
+    findingGroups
+        .groups()
+        .forEach(group -> found.merge(group.first.kind(), group.count(), Long::sum));
+    return DiffVerdict.of(survey, found, frames, blank, false);
   }
 }

@@ -106,13 +106,14 @@ public final class ReportPage {
             format,
             Wording.count(recording.channels().size(), "channel"),
             Wording.span(recording, recording.start(), recording.end()));
-    DiffVerdict verdict = totals.verdict(survey.readable());
+    DiffVerdict verdict = totals.verdict(survey);
     String summary =
         verdict.word()
             + ": "
             + verdict.counts()
             + (part ? ", " + Wording.span(recording, range.from(), range.to()) : "");
-    String tone = verdict.fails() ? "error" : verdict.blank() > 0 ? "warning" : "ok";
+    String tone =
+        verdict.fails() ? "error" : verdict.outcome() == DiffVerdict.Outcome.OK ? "ok" : "warning";
     return tag("h1", title)
         + tag("p class=\"faint\"", facts)
         + tag("p id=\"verdict\" class=\"" + tone + "\"", summary)

@@ -8,8 +8,11 @@ import fcpad.devices.Identity;
 import fcpad.devices.Kind;
 import fcpad.devices.Survey;
 import fcpad.formats.Recording;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Prints the findings of one capture: every one as data, or as text with repeats grouped. */
 public final class FindingPrinter {
@@ -20,8 +23,7 @@ public final class FindingPrinter {
   private final NamedCapture input;
   private final Recording recording;
   private final FindingGroups findingGroups = new FindingGroups();
-  private long errors;
-  private long warnings;
+  private final Map<Kind, Long> found = new EnumMap<>(Kind.class);
   private long mismatches;
 
   public FindingPrinter(ResultPrinter results, NamedCapture input, Recording recording) {
@@ -32,8 +34,7 @@ public final class FindingPrinter {
 
   public void print(Feed<Finding> findings) {
     for (Finding finding = findings.next(); finding != null; finding = findings.next()) {
-      errors += finding.kind().error() ? 1 : 0;
-      warnings += finding.kind().error() ? 0 : 1;
+      found.merge(finding.kind(), 1L, Long::sum);
       if (results.format() == OutputFormat.TEXT) {
         group(finding);
       } else {
@@ -67,13 +68,14 @@ public final class FindingPrinter {
   }
 
   public boolean fails(boolean strict) {
-    return errors > 0 || (strict && warnings > 0);
+    return found.keySet().stream().anyMatch(kind -> strict || kind.error());
   }
 
   /** Prints the text, errors before warnings, and its verdict. */
-  public void finish(Survey survey, Diff diff, boolean compared, boolean strict) {
+  public DiffVerdict finish(Survey survey, Diff diff, boolean compared, boolean strict) {
+    DiffVerdict verdict = DiffVerdict.of(survey, found, diff.frames(), diff.blankFrames(), strict);
     if (results.format() != OutputFormat.TEXT) {
-      return;
+      return verdict;
     }
     for (FindingGroups.Group group : findingGroups.errorsFirst()) {
       String last =
@@ -84,18 +86,15 @@ public final class FindingPrinter {
     }
     String devices =
         survey.identities().stream()
-            .map(Identity::device)
+            .flatMap(
+                port ->
+                    Stream.concat(
+                        port.spans().stream().map(Identity.Span::device), Stream.of(port.device())))
             .filter(Objects::nonNull)
             .distinct()
             .collect(Collectors.joining(" and "));
     String against = ", against " + devices + (compared ? " and the expected inputs" : "");
-    DiffVerdict verdict =
-        new DiffVerdict(
-            fails(strict) || !survey.readable(),
-            errors,
-            warnings,
-            diff.frames(),
-            diff.blankFrames());
+
     results.line(
         input,
         "verdict: "
@@ -103,5 +102,6 @@ public final class FindingPrinter {
             + ", "
             + verdict.counts()
             + (diff.frames() == 0 ? "" : against));
+    return verdict;
   }
 }

@@ -3,18 +3,22 @@ package fcpad.cli.print;
 import fcpad.cli.file.NamedCapture;
 import fcpad.devices.Catalog;
 import fcpad.devices.Identity;
+import fcpad.formats.Recording;
+import fcpad.formats.Time;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Prints what is on a port: its lines, and the devices that fit. */
 public final class IdentityPrinter {
   private IdentityPrinter() {}
 
-  public static void print(Identity port, NamedCapture input, ResultPrinter results) {
+  public static void print(
+      Identity port, Recording recording, NamedCapture input, ResultPrinter results) {
     if (results.format() == OutputFormat.TEXT) {
       text(port).forEach(line -> results.line(input, line));
     } else {
-      results.row(input, row(port, results.format()));
+      results.row(input, row(port, results.format(), recording));
     }
   }
 
@@ -31,7 +35,7 @@ public final class IdentityPrinter {
           case UNIQUE -> "unique: " + port.candidates().get(0).device();
           case AMBIGUOUS ->
               "ambiguous: "
-                  + (port.readable() ? "the simplest that fits is " : "perhaps ")
+                  + (port.readable() ? "the likeliest is " : "perhaps ")
                   + port.candidates().get(0).device();
           case NONE -> "none";
         };
@@ -56,7 +60,7 @@ public final class IdentityPrinter {
     return lines;
   }
 
-  private static ResultRow row(Identity port, OutputFormat format) {
+  private static ResultRow row(Identity port, OutputFormat format, Recording recording) {
     ResultRow channels = new ResultRow();
     port.wires().forEach(wire -> channels.with(wire.role(), wire.name()));
     List<Object> candidates = new ArrayList<>();
@@ -66,7 +70,8 @@ public final class IdentityPrinter {
               ? candidate.device()
               : new ResultRow()
                   .with("device", candidate.device())
-                  .with("evidence", candidate.evidence()));
+                  .with("evidence", candidate.evidence())
+                  .with("likely", candidate.likely()));
     }
     // With no frames to be had, the reason belongs with the advice.
     List<String> advice =
@@ -79,12 +84,26 @@ public final class IdentityPrinter {
                             Character.toUpperCase(remark.charAt(0)) + remark.substring(1) + ".")
                     .toList());
     advice.addAll(port.advice());
+    List<Object> spans = new ArrayList<>();
+    for (Identity.Span span : port.spans()) {
+      spans.add(
+          format == OutputFormat.CSV
+              ? Objects.requireNonNullElse(span.device(), span.state().id())
+                  + "@"
+                  + Time.seconds(span.from())
+              : new ResultRow()
+                  .time("from", span.from(), recording)
+                  .time("to", span.to(), recording)
+                  .with("state", span.state().id())
+                  .with("device", span.device()));
+    }
     return new ResultRow()
         .with("port", port.port())
         .with("verdict", port.verdict().id())
         .with("channels", channels)
         .with("candidates", candidates)
         .with("advice", String.join(" ", advice))
-        .with("notes", notes(port));
+        .with("notes", notes(port))
+        .with("spans", spans);
   }
 }

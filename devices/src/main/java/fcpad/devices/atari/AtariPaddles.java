@@ -6,6 +6,7 @@ import static fcpad.formats.Time.US;
 import fcpad.devices.Feed;
 import fcpad.devices.Frame;
 import fcpad.devices.Sheet;
+import fcpad.devices.bus.PortFinder;
 import fcpad.devices.bus.direct.DirectDevice;
 import fcpad.devices.model.Connectors;
 import fcpad.devices.model.Cue;
@@ -25,7 +26,7 @@ import java.util.Objects;
  * Source: Stella.
  */
 public final class AtariPaddles extends DirectDevice {
-  public static final List<Role> POTS = List.of(Role.PIN5, Role.PIN9);
+  static final List<Role> POTS = List.of(Role.PIN5, Role.PIN9);
 
   private static final Sheet SHEET =
       new Sheet(
@@ -95,5 +96,10 @@ public final class AtariPaddles extends DirectDevice {
       cue.board().set(POTS.get(pot), rise, true);
       cue.board().busyUntil(rise + 100 * US);
     }
+  }
+
+  @Override
+  public PortFinder finder() {
+    return PaddleFinder.FINDER;
   }
 }

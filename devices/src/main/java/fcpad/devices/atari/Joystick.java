@@ -1,6 +1,7 @@
 package fcpad.devices.atari;
 
 import fcpad.devices.Sheet;
+import fcpad.devices.bus.PortFinder;
 import fcpad.devices.bus.direct.DirectDevice;
 import fcpad.devices.model.Connectors;
 import fcpad.devices.model.Device;
@@ -56,5 +57,10 @@ public final class Joystick extends DirectDevice {
 
   private static List<Role> pins(String buttons) {
     return PINS.subList(0, Phrases.words(buttons).size());
+  }
+
+  @Override
+  public PortFinder finder() {
+    return StickFinder.FINDER;
   }
 }

@@ -2,15 +2,27 @@ package fcpad.devices.bus;
 
 import fcpad.devices.model.Cue;
 import fcpad.devices.model.Device;
+import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.Port;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Recording;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A kind of port: how its readings are timed, and how a host takes them. */
+/** A kind of port: how its lines are found, how they are timed, and how a host drives them. */
 public interface Bus {
+  /** In bits. One device hardly ever turns into another without being unplugged. */
+  double SWAP_UNSEEN = 20;
+
   boolean carries(Device device);
+
+  /**
+   * Every likely way in which these channels could be a port of this kind. Proposals may overlap;
+   * the chooser weighs them against each other and against those of the other buses.
+   *
+   * @param devices those of the catalog that this bus carries, variant by variant
+   */
+  List<Proposal> propose(Channels channels, List<Device> devices);
 
   /** Measures a port's pulses and delays. {@code device} is null if nothing answers the host. */
   void time(Port port, @Nullable Device device, Recording recording, Stopwatch watch);
@@ -22,8 +34,13 @@ public interface Bus {
     }
   }
 
-  /** Whether two ports of one console have this line in common. */
+  /** Whether two ports of one console can have this line in common. */
   default boolean shares(Role role) {
     return false;
+  }
+
+  /** In bits, how rare it is for one device to follow another with no empty port between. */
+  default double modeChange() {
+    return SWAP_UNSEEN;
   }
 }

@@ -6,7 +6,7 @@ import fcpad.devices.atari.Joystick;
 import fcpad.devices.bus.Bus;
 import fcpad.devices.bus.direct.DirectBus;
 import fcpad.devices.bus.select.SelectBus;
-import fcpad.devices.bus.shift.ShiftBus;
+import fcpad.devices.bus.shift.find.ShiftBus;
 import fcpad.devices.model.Device;
 import fcpad.devices.nintendo.famicom.FamicomPad2;
 import fcpad.devices.nintendo.famicom.FamilyKeyboard;
@@ -52,7 +52,7 @@ public record DeviceCatalog(List<List<Device>> devices) {
               Genesis.THREE,
               Genesis.SIX));
 
-  static final List<Bus> BUSES = List.of(new ShiftBus(), new SelectBus(), new DirectBus());
+  public static final List<Bus> BUSES = List.of(new ShiftBus(), new SelectBus(), new DirectBus());
 
   public static Bus busOf(Device device) {
     for (Bus bus : BUSES) {
@@ -74,15 +74,14 @@ public record DeviceCatalog(List<List<Device>> devices) {
     throw new BadRequest("no device '" + id + "'; there are " + Phrases.list(ids, "and"));
   }
 
-  public <T extends Device> List<T> all(Class<T> kind) {
-    List<T> all = new ArrayList<>();
-    for (List<Device> variants : devices) {
-      for (Device device : variants) {
-        if (kind.isInstance(device)) {
-          all.add(kind.cast(device));
-        }
-      }
-    }
-    return all;
+  /** Variant by variant. */
+  public List<Device> carriedBy(Bus bus) {
+    return devices.stream().flatMap(List::stream).filter(bus::carries).toList();
+  }
+
+  /** This catalog, as if a device had never been modelled. */
+  public DeviceCatalog without(String id) {
+    return new DeviceCatalog(
+        devices.stream().filter(variants -> !variants.get(0).id().equals(id)).toList());
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import fcpad.devices.Feed;
 import fcpad.devices.Frame;
 import fcpad.devices.identify.Explanation;
-import fcpad.devices.identify.PortFrames;
 import fcpad.devices.model.Device;
 import java.util.List;
 import java.util.function.Supplier;
@@ -18,9 +17,9 @@ public record CapturedPort(int number, Device device, Supplier<Feed<Frame>> fram
         .map(
             port ->
                 new CapturedPort(
-                    port.port.number(),
-                    requireNonNull(port.device),
-                    () -> new PortFrames(port, capture.recording(), true)))
+                    port.port().number(),
+                    requireNonNull(port.device()),
+                    () -> port.frames(capture.recording())))
         .toList();
   }
 }

@@ -7,7 +7,7 @@ import fcpad.devices.Feed;
 import fcpad.devices.Finding;
 import fcpad.devices.Frame;
 import fcpad.devices.Inputs;
-import fcpad.devices.identify.Attachment;
+import fcpad.devices.identify.ExplainedPort;
 import fcpad.devices.identify.Explanation;
 import fcpad.devices.model.Device;
 import fcpad.devices.model.Hosts;
@@ -46,7 +46,7 @@ public final class ExpectedInputs implements InputCheck {
   public @Nullable String device() {
     if (capture != null) {
       return capture.ports(false).stream()
-          .map(port -> requireNonNull(port.device).id())
+          .map(port -> requireNonNull(port.device()).id())
           .distinct()
           .collect(Collectors.joining(","));
     }
@@ -56,8 +56,8 @@ public final class ExpectedInputs implements InputCheck {
   @Override
   public boolean suits(Explanation survey) {
     try {
-      for (Attachment port : survey.ports(true)) {
-        expected(port, new StateTable(requireNonNull(port.device).sheet()), survey);
+      for (ExplainedPort port : survey.ports(true)) {
+        expected(port, new StateTable(requireNonNull(port.device()).sheet()), survey);
       }
       return true;
     } catch (BadRequest e) {
@@ -68,12 +68,12 @@ public final class ExpectedInputs implements InputCheck {
   @Override
   public Feed<Finding> compare(Explanation survey, Consumer<String> remarks) {
     List<PortComparison> ports = new ArrayList<>();
-    for (Attachment port : survey.ports(true)) {
-      StateTable states = new StateTable(requireNonNull(port.device).sheet());
+    for (ExplainedPort port : survey.ports(true)) {
+      StateTable states = new StateTable(requireNonNull(port.device()).sheet());
       StateSequence expected = expected(port, states, survey);
       if (expected == null) {
         remarks.accept(
-            "port " + port.port.number() + " is not in the expected inputs, and is not compared");
+            "port " + port.port().number() + " is not in the expected inputs, and is not compared");
       } else {
         ports.add(new PortComparison(survey, port, states, expected, movie));
       }
@@ -88,13 +88,14 @@ public final class ExpectedInputs implements InputCheck {
         ports.stream().map(port -> port.findings(remarks)).toList(), Finding::time);
   }
 
-  private @Nullable StateSequence expected(Attachment port, StateTable states, Explanation survey) {
-    Device device = requireNonNull(port.device);
+  private @Nullable StateSequence expected(
+      ExplainedPort port, StateTable states, Explanation survey) {
+    Device device = requireNonNull(port.device());
     Set<Integer> has =
         movie != null
             ? movie.ports()
             : requireNonNull(capture).ports(false).stream()
-                .map(other -> other.port.number())
+                .map(other -> other.port().number())
                 .collect(Collectors.toSet());
     // One port against one port: whichever each is called.
     boolean single =
@@ -102,7 +103,7 @@ public final class ExpectedInputs implements InputCheck {
             && survey.ports(true).size() == 1
             && device.side() == 0
             && (movie == null || !movie.ofPads());
-    int number = single ? has.iterator().next() : port.port.number();
+    int number = single ? has.iterator().next() : port.port().number();
     if (!has.contains(number)
         && (movie == null
             || movie.format() == InputLog.Format.JSONL

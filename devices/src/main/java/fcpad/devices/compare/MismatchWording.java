@@ -6,7 +6,7 @@ import fcpad.devices.Finding;
 import fcpad.devices.Kind;
 import fcpad.devices.bus.shift.ShiftDevice;
 import fcpad.devices.bus.shift.ShiftRegister;
-import fcpad.devices.identify.Attachment;
+import fcpad.devices.identify.ExplainedPort;
 import fcpad.devices.model.Device;
 import fcpad.devices.model.Slot;
 import fcpad.devices.wire.Role;
@@ -22,13 +22,13 @@ final class MismatchWording {
 
   /** {@code unit} is what the expected inputs are counted in, and {@code start} the capture's. */
   MismatchWording(
-      SequencePairing pairing, StateTable states, Attachment port, String unit, long start) {
+      SequencePairing pairing, StateTable states, ExplainedPort port, String unit, long start) {
     this.pairing = pairing;
     this.states = states;
-    this.port = port.port.number();
+    this.port = port.port().number();
     this.unit = unit;
     this.start = start;
-    shifted = isShiftedByOne(requireNonNull(port.device));
+    shifted = isShiftedByOne(requireNonNull(port.device()));
   }
 
   /** Whether each expected button shows as the one before it on the wire. */

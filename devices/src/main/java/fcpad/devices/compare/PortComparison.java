@@ -5,9 +5,8 @@ import static java.util.Objects.requireNonNull;
 import fcpad.devices.Feed;
 import fcpad.devices.Finding;
 import fcpad.devices.Frame;
-import fcpad.devices.identify.Attachment;
+import fcpad.devices.identify.ExplainedPort;
 import fcpad.devices.identify.Explanation;
-import fcpad.devices.identify.PortFrames;
 import fcpad.devices.model.Device;
 import fcpad.devices.movie.InputLog;
 import fcpad.devices.wire.Cadence;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** One port's frames against the inputs expected, counted in the way that suits their file. */
 final class PortComparison {
   private final Recording recording;
-  private final Attachment port;
+  private final ExplainedPort port;
   private final Device device;
   private final StateTable states;
   private final StateSequence expected;
@@ -40,7 +39,7 @@ final class PortComparison {
   /** {@code movie} is null if the expected run comes from a capture. */
   PortComparison(
       Explanation survey,
-      Attachment port,
+      ExplainedPort port,
       StateTable states,
       StateSequence expected,
       @Nullable InputLog movie) {
@@ -49,8 +48,8 @@ final class PortComparison {
     this.expected = expected;
     this.movie = movie;
     recording = survey.recording();
-    device = requireNonNull(port.device);
-    Feed<Frame> frames = new PortFrames(port, recording, true);
+    device = requireNonNull(port.device());
+    Feed<Frame> frames = port.frames(recording);
     for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
       int state = states.number(frame);
       polls.add(state, frame.number(), frame.time());
@@ -84,7 +83,7 @@ final class PortComparison {
 
   Feed<Finding> findings(Consumer<String> remarks) {
     if (!best.how().isEmpty()) {
-      remarks.accept("port " + port.port.number() + " is compared " + best.how());
+      remarks.accept("port " + port.port().number() + " is compared " + best.how());
     }
     MismatchWording mismatches = new MismatchWording(best, states, port, unit(), recording.start());
     Iterator<Alignment.Edit> edits = best.edits().iterator();

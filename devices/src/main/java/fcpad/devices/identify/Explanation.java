@@ -5,31 +5,29 @@ import fcpad.devices.Frame;
 import fcpad.devices.support.MergedFeed;
 import fcpad.formats.Recording;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
-/** What is on each port of a capture; and from that, the frames. */
-public record Explanation(Recording recording, List<Attachment> attachments) {
-
-  public Feed<Frame> frames(Recording part, boolean nearest) {
-    List<Feed<Frame>> feeds = new ArrayList<>();
-    for (Attachment attachment : ports(nearest)) {
-      feeds.add(new PortFrames(attachment, part, feeds.isEmpty()));
-    }
-    return MergedFeed.of(feeds, Frame::time);
-  }
-
-  public List<Attachment> ports(boolean nearest) {
-    List<Attachment> ports = new ArrayList<>();
-    for (Attachment attachment : attachments) {
-      if (attachment.standing == Attachment.Standing.READABLE
-          || (nearest && attachment.standing == Attachment.Standing.MISFIT)) {
-        ports.add(attachment);
-      }
-    }
-    return ports;
+/** What is on each port of a capture, in order; one port with no lines if nothing was found. */
+public record Explanation(Recording recording, List<ExplainedPort> all) {
+  /** Those that a device fits; with {@code nearest}, also those that have only a nearest one. */
+  public List<ExplainedPort> ports(boolean nearest) {
+    return all.stream().filter(port -> nearest ? port.device() != null : port.readable()).toList();
   }
 
   public Feed<Frame> frames() {
     return frames(recording, false);
+  }
+
+  /** In order of time. {@code part} is this capture from some point on, or a later state of it. */
+  public Feed<Frame> frames(Recording part, boolean nearest) {
+    List<Feed<Frame>> feeds = new ArrayList<>();
+    Set<Integer> watched = new HashSet<>();
+    for (ExplainedPort port : ports(nearest)) {
+      feeds.add(new SpanFrames(port, part, nearest, Set.copyOf(watched)));
+      port.port().lines().values().forEach(line -> watched.add(line.channel()));
+    }
+    return MergedFeed.of(feeds, Frame::time);
   }
 }

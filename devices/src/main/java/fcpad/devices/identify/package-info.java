@@ -1,4 +1,7 @@
-/** Chooses the explanation of a capture. Start at {@link Explanation}. */
+/**
+ * Weighs the explanations that the buses propose, and picks the cheapest. It knows no device and no
+ * bus by name. Start at {@link Chooser}.
+ */
 @NullMarked
 package fcpad.devices.identify;
 

@@ -72,14 +72,27 @@ public abstract class Device {
     return sheet.buttons().contains("Up") ? List.of("") : List.of();
   }
 
-  /**
-   * How much less likely than a plain pad it is when both fit; 1 weighs as much as a short read.
-   */
+  /** In bits, how much rarer it is on a bench than its bus's usual pad. */
   public double rarity() {
     return 0;
   }
 
-  /** How unlikely a frame is from this device, though possible; on the scale of {@link #rarity}. */
+  /** False for a variant that only emulators and cores have, which is named only when likely. */
+  public boolean isHardware() {
+    return true;
+  }
+
+  /** Whether a console usually has the same on both ports. */
+  public boolean comesInPairs() {
+    return side() > 0;
+  }
+
+  /** What a capture must show to tell apart lines of this device that look alike. */
+  public String wiringProof() {
+    return "each button pressed in turn";
+  }
+
+  /** How unlikely a frame is from this device, though possible; in bits. */
   public double oddness(Frame frame) {
     return 0;
   }

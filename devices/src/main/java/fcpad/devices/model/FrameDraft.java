@@ -34,6 +34,7 @@ public final class FrameDraft {
   private final Map<String, StringBuilder> wire = new LinkedHashMap<>();
   private final List<String> notes = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
+  private Set<Kind> excused = Set.of();
   private long end;
 
   public FrameDraft(Sheet sheet, int port, long number, long time) {
@@ -61,6 +62,11 @@ public final class FrameDraft {
     }
     wire.computeIfAbsent(role.label(port), line -> new StringBuilder()).append(high ? 'H' : 'L');
     add(role, index, slot, from, at, high, active, true);
+  }
+
+  /** Levels that were read, but are no reply. */
+  public void unexplained(Role role, String levels) {
+    wire.put(role.label(port), new StringBuilder(levels));
   }
 
   /** The level after the last clock: evidence, though the host did not read it. */
@@ -183,7 +189,7 @@ public final class FrameDraft {
   }
 
   /** Looks for Up with Down, and Left with Right, on the pad whose names start with {@code pad}. */
-  void checkDirections(String pad) {
+  public void checkDirections(String pad) {
     for (List<String> pair : OPPOSITES) {
       String one = pad.isEmpty() ? pair.get(0) : pad + pair.get(0);
       if (pressed(one) && pressed(pad + pair.get(1))) {
@@ -195,6 +201,11 @@ public final class FrameDraft {
                 + " an adapter.");
       }
     }
+  }
+
+  /** Drops the findings of these kinds, which another fault accounts for. */
+  public void excuse(Set<Kind> kinds) {
+    excused = kinds;
   }
 
   private boolean found(Kind kind) {
@@ -209,6 +220,9 @@ public final class FrameDraft {
   public Frame finish(boolean complete, long strobe) {
     Map<String, String> levels = new LinkedHashMap<>();
     wire.forEach((line, read) -> levels.put(line, read.toString()));
+    if (!excused.isEmpty()) {
+      findings.removeIf(finding -> excused.contains(finding.kind()));
+    }
     if (found(Kind.LATE_DATA)) {
       // A bit that came late is read wrong; that is the same fault.
       findings.removeIf(finding -> finding.kind() == Kind.FIXED_BIT);

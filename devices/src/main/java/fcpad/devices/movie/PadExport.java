@@ -8,9 +8,8 @@ import fcpad.devices.BadRequest;
 import fcpad.devices.Cell;
 import fcpad.devices.Feed;
 import fcpad.devices.Frame;
-import fcpad.devices.identify.Attachment;
+import fcpad.devices.identify.ExplainedPort;
 import fcpad.devices.identify.Explanation;
-import fcpad.devices.identify.PortFrames;
 import fcpad.devices.model.Device;
 import fcpad.devices.model.Hosts;
 import fcpad.devices.support.Phrases;
@@ -29,8 +28,8 @@ public final class PadExport {
     this.survey = survey;
     this.frames = frames;
     boolean four = false;
-    for (Attachment port : survey.ports(false)) {
-      Device device = requireNonNull(port.device);
+    for (ExplainedPort port : survey.ports(false)) {
+      Device device = requireNonNull(port.device());
       four |= device.side() > 0;
       if (!PadByte.fits(device) || (device.side() > 0 && !fourPlayers)) {
         throw new BadRequest(
@@ -38,7 +37,7 @@ public final class PadExport {
                 + " holds "
                 + (fourPlayers ? "only NES pads" : "one NES pad on each port")
                 + ", but port "
-                + port.port.number()
+                + port.port().number()
                 + " has a "
                 + device.id());
       }
@@ -134,7 +133,7 @@ public final class PadExport {
 
   private boolean rereads() {
     Cadence cadence = new Cadence();
-    Feed<Frame> first = new PortFrames(survey.ports(false).get(0), survey.recording(), true);
+    Feed<Frame> first = survey.ports(false).get(0).frames(survey.recording());
     for (Frame frame = first.next(); frame != null && cadence.count() < 600; frame = first.next()) {
       cadence.add(frame.time());
     }

@@ -6,6 +6,7 @@ import fcpad.devices.Feed;
 import fcpad.devices.Frame;
 import fcpad.devices.Kind;
 import fcpad.devices.Sheet;
+import fcpad.devices.bus.PortFinder;
 import fcpad.devices.bus.select.PhaseSegmenter;
 import fcpad.devices.bus.select.SelectDevice;
 import fcpad.devices.model.Connectors;
@@ -33,7 +34,7 @@ public final class Genesis extends SelectDevice {
   /** The counter is sure to last this long after the first rise, and to be gone by the other. */
   static final long SOONEST_TIMEOUT = 1100 * US;
 
-  public static final long LATEST_TIMEOUT = 1800 * US;
+  static final long LATEST_TIMEOUT = 1800 * US;
 
   private static final String THREE_BUTTONS = "Up Down Left Right A B C Start";
   private static final List<Role> PINS =
@@ -130,13 +131,13 @@ public final class Genesis extends SelectDevice {
 
   @Override
   public double rarity() {
-    return counts() ? 0.3 : 0;
+    return counts() ? 1 : 0;
   }
 
   /** A missing marker does not rule out six buttons: Mode, held at power-on, hides them. */
   @Override
   public double oddness(Frame frame) {
-    return counts() && !frame.complete() ? 0.7 : 0;
+    return counts() && !frame.complete() ? 2 : 0;
   }
 
   @Override
@@ -178,5 +179,10 @@ public final class Genesis extends SelectDevice {
     }
     // The counter must time out before the next scan.
     cue.board().busyUntil(cue.board().busy() + LATEST_TIMEOUT + 500 * US);
+  }
+
+  @Override
+  public PortFinder finder() {
+    return GenesisFinder.FINDER;
   }
 }

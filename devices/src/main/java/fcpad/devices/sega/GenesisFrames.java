@@ -20,7 +20,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes the scans of a Genesis pad, following the six-button pad's counter. */
-public final class GenesisFrames implements Feed<Frame> {
+final class GenesisFrames implements Feed<Frame> {
   private static final String FOURTH_NOT_HIGH =
       "the fourth low phase is not all high: a host that tests it, not the third, takes this for a"
           + " three-button pad";
@@ -28,7 +28,7 @@ public final class GenesisFrames implements Feed<Frame> {
       "the scan is so slow that a six-button pad would time out before its extra buttons are read";
 
   /** Notes that tell of the pad or the host, and so are summed up for the whole capture. */
-  public static final List<String> HABITS = List.of(FOURTH_NOT_HIGH, TOO_SLOW);
+  static final List<String> HABITS = List.of(FOURTH_NOT_HIGH, TOO_SLOW);
 
   /** Hosts read 1 to 2 us after they move TH. */
   private static final long PATIENCE = 2 * US;
@@ -39,7 +39,7 @@ public final class GenesisFrames implements Feed<Frame> {
   private long number;
   private long lastRise = Long.MIN_VALUE;
 
-  public GenesisFrames(Genesis device, Port port, GenesisScans scans) {
+  GenesisFrames(Genesis device, Port port, GenesisScans scans) {
     this.device = device;
     this.port = port;
     this.scans = scans;

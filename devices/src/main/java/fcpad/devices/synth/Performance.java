@@ -137,7 +137,8 @@ public final class Performance {
               lines.add(role.label(port));
               names.add(device.channelName(role, port));
             } else if (!DeviceCatalog.busOf(lead).shares(role)
-                || !DeviceCatalog.busOf(lead).carries(device)) {
+                || !DeviceCatalog.busOf(lead).carries(device)
+                || (role != Role.LATCH && device.equals(lead))) {
               throw new BadRequest(
                   lead.id()
                       + " and "

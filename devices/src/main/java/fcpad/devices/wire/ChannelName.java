@@ -29,6 +29,21 @@ public record ChannelName(Set<Role> roles, int port, boolean stock) {
     synonyms(Role.LATCH, "latch strobe stb strb out0 ps lat load");
     synonyms(Role.CLOCK, "clock clk cup sck sclk pulse oe");
     synonyms(Role.DATA, "data dat miso serial sdata dout q7 q8 knob");
+    synonyms(Role.ATT, "att attention");
+    synonyms(Role.CMD, "cmd command");
+    synonyms(Role.ACK, "ack");
+    synonyms(Role.IOBIT, "iobit");
+    synonyms(Role.SEL, "sel");
+    synonyms(Role.CLR, "clr clear");
+    synonyms(Role.TR, "tr");
+    synonyms(Role.TL, "tl");
+    synonyms(Role.SDCKA, "sdcka");
+    synonyms(Role.SDCKB, "sdckb");
+    synonyms(Role.SCL, "scl");
+    synonyms(Role.SDA, "sda");
+    for (Role pin : EnumSet.range(Role.PIN10, Role.PIN15)) {
+      synonyms(pin, pin.label());
+    }
     synonyms(Role.OUT1, "out1");
     synonyms(Role.OUT2, "out2");
     synonyms(Role.D3, "light sense sensor");
@@ -97,19 +112,19 @@ public record ChannelName(Set<Role> roles, int port, boolean stock) {
   }
 
   /** Such as {@code data_n}. */
-  static boolean isInverted(String channel) {
+  public static boolean isInverted(String channel) {
     return !Collections.disjoint(
         tokens(leaf(channel).toLowerCase(Locale.ROOT)), Set.of("n", "inv", "not"));
   }
 
   /** A name without its simulator scopes. */
-  static String leaf(String channel) {
+  public static String leaf(String channel) {
     return channel.substring(channel.lastIndexOf('.') + 1);
   }
 
   private static Set<Role> pinOrRoles(String word) {
     return switch (word) {
-      case "d0" -> Set.of(Role.DATA);
+      case "d0" -> EnumSet.of(Role.DATA, Role.D0);
       case "d1" -> Set.of(Role.D1);
       case "d2" -> Set.of(Role.D2);
       case "d3" -> Set.of(Role.D3);
@@ -124,7 +139,7 @@ public record ChannelName(Set<Role> roles, int port, boolean stock) {
 
   private static boolean perPort(String word) {
     Set<Role> roles = SYNONYMS.getOrDefault(stem(word), Set.of());
-    return !SYNONYMS.containsKey(word) && (roles.contains(Role.CLOCK) || roles.contains(Role.DATA));
+    return !SYNONYMS.containsKey(word) && roles.stream().anyMatch(Role::isPerPort);
   }
 
   private static int portOf(String word) {

@@ -42,6 +42,7 @@ public final class Channels {
     for (String channel : recording.channels()) {
       names.add(ChannelName.ofChannel(channel));
     }
+    namePins();
     for (Map.Entry<String, String> entry : hints.map().entrySet()) {
       map(entry.getKey(), entry.getValue());
     }
@@ -54,6 +55,25 @@ public final class Channels {
     moving = CopiedChannels.sift(this, all);
   }
 
+  /** Analyzers write D3; a small d3, beside lines that have names of their own, is the pin. */
+  private void namePins() {
+    List<Integer> pins = new ArrayList<>();
+    boolean named = false;
+    for (int channel = 0; channel < names.size(); channel++) {
+      named |= !roles(channel).isEmpty();
+      if (isStock(channel)) {
+        String leaf = ChannelName.leaf(name(channel));
+        if (!leaf.startsWith("d") || ChannelName.ofRole(leaf).roles().isEmpty()) {
+          return;
+        }
+        pins.add(channel);
+      }
+    }
+    for (int channel : named ? pins : List.<Integer>of()) {
+      names.set(channel, ChannelName.ofRole(ChannelName.leaf(name(channel))));
+    }
+  }
+
   private void map(String role, String word) {
     ChannelName name = ChannelName.ofRole(role);
     int channel = channel(recording, word);
@@ -62,7 +82,7 @@ public final class Channels {
           "--map: no role "
               + Phrases.quote(role)
               + "; there are latch, clock, data, out1, out2, d1 to d4, fire, mic, clock2, data2,"
-              + " pin1 to pin9 and th");
+              + " pin1 to pin15 and th; fcpad devices ID lists those of any other port");
     } else if (channel < 0) {
       throw new BadRequest("--map: " + noChannel(recording, word));
     } else if (mapped.get(channel)
@@ -161,7 +181,7 @@ public final class Channels {
     return new Channels(recording, hints, inverted, false);
   }
 
-  boolean isStock(int channel) {
+  public boolean isStock(int channel) {
     return names.get(channel).stock();
   }
 
@@ -246,5 +266,10 @@ public final class Channels {
   /** The ids that {@code --device} gives, one for each port; empty if it is not given. */
   public List<String> askedFor() {
     return hints.device() == null ? List.of() : List.of(hints.device().split(",", 2));
+  }
+
+  /** Whether {@code --device} names this one. */
+  public boolean isAskedFor(String id) {
+    return askedFor().stream().anyMatch(asked -> asked.strip().equalsIgnoreCase(id));
   }
 }

@@ -2,12 +2,19 @@ package fcpad.devices.wire;
 
 import fcpad.devices.Feed;
 import fcpad.formats.Edges;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The edges of a line, with its glitches and contact bounce taken out. */
 public final class CleanEdges implements Edges {
   public record Glitch(long time, long width, boolean high) {}
 
+  private static final int MOST_FILTERED = 256;
+
+  private final Deque<Long> filtered = new ArrayDeque<>(0);
   private final PortLine line;
   private final Edges raw;
   private boolean high;
@@ -44,9 +51,23 @@ public final class CleanEdges implements Edges {
   }
 
   private void seek() {
-    do {
-      next = raw.next();
-    } while (next != NONE && burst(line, raw) % 2 == 0);
+    for (next = raw.next(); next != NONE && burst(line, raw) % 2 == 0; next = raw.next()) {
+      if (filtered.size() < MOST_FILTERED) {
+        filtered.add(next);
+      }
+    }
+  }
+
+  /** When each pulse began that was taken out before {@code end}, and since the last call. */
+  public List<Long> takeFiltered(long end) {
+    if (filtered.isEmpty()) {
+      return List.of();
+    }
+    List<Long> taken = new ArrayList<>();
+    while (!filtered.isEmpty() && filtered.getFirst() < end) {
+      taken.add(filtered.removeFirst());
+    }
+    return taken;
   }
 
   public static Feed<Glitch> glitches(PortLine line, Edges raw) {

@@ -11,21 +11,21 @@ import java.util.List;
  * Sifts a simulator's dump, which shows one wire many times: in each scope, inverted, and after
  * each flip-flop of a synchroniser.
  */
-final class CopiedChannels {
+public final class CopiedChannels {
   /** A few cycles of a core's clock. */
   private static final long LATEST = 500 * NS;
 
-  private final Channels probes;
+  private final Channels channels;
   private final Recording recording;
 
-  private CopiedChannels(Channels probes) {
-    this.probes = probes;
-    recording = probes.recording();
+  private CopiedChannels(Channels channels) {
+    this.channels = channels;
+    recording = channels.recording();
   }
 
   /** Of the moving channels, one for each wire. */
-  static List<Integer> sift(Channels probes, List<Integer> moving) {
-    CopiedChannels copies = new CopiedChannels(probes);
+  public static List<Integer> sift(Channels channels, List<Integer> moving) {
+    CopiedChannels copies = new CopiedChannels(channels);
     List<Integer> kept = new ArrayList<>();
     for (int channel : moving) {
       if (copies.isSimulated(channel)) {
@@ -50,15 +50,15 @@ final class CopiedChannels {
 
   private boolean isSimulated(int channel) {
     boolean dump = recording.header().format().equals("vcd") && recording.header().rate() == 0;
-    return probes.name(channel).contains(".") || (dump && !probes.isStock(channel));
+    return channels.name(channel).contains(".") || (dump && !channels.isStock(channel));
   }
 
   /** Two lines of a port can move alike: both clocks of a SNES, or TH and pin 3 of a Genesis. */
   private boolean areDistinct(int one, int other) {
-    boolean named = !probes.roles(one).isEmpty() && !probes.roles(other).isEmpty();
-    return (probes.isMapped(one) && probes.isMapped(other))
-        || (named && !probes.roles(one).equals(probes.roles(other)))
-        || (named && Math.max(probes.port(one), 1) != Math.max(probes.port(other), 1));
+    boolean named = !channels.roles(one).isEmpty() && !channels.roles(other).isEmpty();
+    return (channels.isMapped(one) && channels.isMapped(other))
+        || (named && !channels.roles(one).equals(channels.roles(other)))
+        || (named && Math.max(channels.port(one), 1) != Math.max(channels.port(other), 1));
   }
 
   private boolean areOneWire(int one, int other) {
@@ -89,10 +89,26 @@ final class CopiedChannels {
   }
 
   private int weight(int channel) {
-    if (probes.isMapped(channel)) {
+    if (channels.isMapped(channel)) {
       return 4;
     }
-    return (ChannelName.isInverted(probes.name(channel)) ? 0 : 2)
-        + (probes.roles(channel).isEmpty() ? 0 : 1);
+    return (ChannelName.isInverted(channels.name(channel)) ? 0 : 2)
+        + (channels.roles(channel).isEmpty() ? 0 : 1);
+  }
+
+  /** Whether two channels match edge for edge, as when a floating probe picks up its neighbour. */
+  public static boolean areTwins(Channels channels, PortLine one, PortLine other) {
+    long slack = Math.max(150 * NS, 2 * channels.sample());
+    Edges first = one.open(channels.recording());
+    Edges second = other.open(channels.recording());
+    while (first.high() == second.high()
+        && first.next() != Edges.NONE
+        && second.next() != Edges.NONE
+        && Math.abs(first.next() - second.next()) <= slack) {
+      first.step();
+      second.step();
+    }
+    // The capture may end between an edge and its copy.
+    return Math.min(first.next(), second.next()) >= channels.recording().end() - slack;
   }
 }

@@ -15,21 +15,21 @@ public final class GlitchLimits {
 
   private GlitchLimits() {}
 
-  public static PortLine latch(Channels probes, int channel) {
-    Quantiles highs = probes.census(channel).highs();
-    long usual = quantileAbove(highs, Math.max(200 * NS, probes.sample()), 0.5);
-    long limit = Math.min(usual * 36 / 100, Math.max(US, probes.sample() * 5 / 2));
-    return probes.line(channel, Role.LATCH, limit, limit, PortLine.Noise.NONE);
+  public static PortLine latch(Channels channels, int channel) {
+    Quantiles highs = channels.census(channel).highs();
+    long usual = quantileAbove(highs, Math.max(200 * NS, channels.sample()), 0.2);
+    long limit = Math.min(usual * 36 / 100, Math.max(US, channels.sample() * 5 / 2));
+    return channels.line(channel, Role.LATCH, limit, limit, PortLine.Noise.NONE);
   }
 
   /**
    * A real pulse can be a single sample, and a DPCM fetch leaves the clock high for just 200 ns.
    */
-  public static PortLine clock(Channels probes, int channel, boolean restsLow) {
-    PulseCensus census = probes.census(channel);
+  public static PortLine clock(Channels channels, int channel, boolean restsLow) {
+    PulseCensus census = channels.census(channel);
     long usual = quantileAbove(restsLow ? census.highs() : census.lows(), 150 * NS, 0.2);
-    long cap = Math.max(300 * NS, probes.sample() * 5 / 2);
-    return probes.line(
+    long cap = Math.max(300 * NS, channels.sample() * 5 / 2);
+    return channels.line(
         channel,
         Role.CLOCK,
         Math.min(cap, usual * 4 / 10),
@@ -38,37 +38,37 @@ public final class GlitchLimits {
   }
 
   /** A line that holds each level for about {@code period} at least. */
-  public static PortLine data(Channels probes, int channel, Role role, long period) {
-    long limit = Math.min(period / 4, Math.max(300 * NS, probes.sample() * 3 / 2));
-    return probes.line(channel, role, limit, limit, PortLine.Noise.NONE);
+  public static PortLine data(Channels channels, int channel, Role role, long period) {
+    long limit = Math.min(period / 4, Math.max(300 * NS, channels.sample() * 3 / 2));
+    return channels.line(channel, role, limit, limit, PortLine.Noise.NONE);
   }
 
-  public static PortLine select(Channels probes, int channel, Role role) {
-    PulseCensus census = probes.census(channel);
-    long tiny = Math.max(200 * NS, probes.sample());
+  public static PortLine select(Channels channels, int channel, Role role) {
+    PulseCensus census = channels.census(channel);
+    long tiny = Math.max(200 * NS, channels.sample());
     long low = quantileAbove(census.lows(), tiny, 0.2);
     long high = quantileAbove(census.highs(), tiny, 0.2);
-    return data(probes, channel, role, low == 0 || high == 0 ? low + high : Math.min(low, high));
+    return data(channels, channel, role, low == 0 || high == 0 ? low + high : Math.min(low, high));
   }
 
-  public static PortLine contact(Channels probes, int channel, Role role) {
-    return probes.line(channel, role, BOUNCE, BOUNCE, PortLine.Noise.BOUNCE);
+  public static PortLine contact(Channels channels, int channel, Role role) {
+    return channels.line(channel, role, BOUNCE, BOUNCE, PortLine.Noise.BOUNCE);
   }
 
   /** The sensor can flicker with each 64 us scanline. */
-  public static PortLine light(Channels probes, int channel) {
-    return probes.line(channel, Role.D3, 200 * US, 200 * US, PortLine.Noise.BOUNCE);
+  public static PortLine light(Channels channels, int channel) {
+    return channels.line(channel, Role.D3, 200 * US, 200 * US, PortLine.Noise.BOUNCE);
   }
 
   /** A dump lasts a scanline at least. */
-  public static PortLine pot(Channels probes, int channel, Role role) {
-    long limit = Math.max(2 * US, Math.min(30 * US, probes.sample() * 3 / 2));
-    return probes.line(channel, role, limit, limit, PortLine.Noise.CHATTER);
+  public static PortLine pot(Channels channels, int channel, Role role) {
+    long limit = Math.max(2 * US, Math.min(30 * US, channels.sample() * 3 / 2));
+    return channels.line(channel, role, limit, limit, PortLine.Noise.CHATTER);
   }
 
   /** For audio, where short pulses are normal. */
-  public static PortLine raw(Channels probes, int channel, Role role) {
-    return probes.line(channel, role, 0, 0, PortLine.Noise.NONE);
+  public static PortLine raw(Channels channels, int channel, Role role) {
+    return channels.line(channel, role, 0, 0, PortLine.Noise.NONE);
   }
 
   /** Leaves out pulses up to {@code tiny}, unless nearly all are. */

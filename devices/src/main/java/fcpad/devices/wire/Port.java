@@ -1,5 +1,6 @@
 package fcpad.devices.wire;
 
+import static fcpad.formats.Time.US;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -15,16 +16,33 @@ import java.util.Map;
  */
 public record Port(
     int number, Map<Role, PortLine> lines, long sample, boolean timed, Clocking clocking) {
+  private static final List<Role> SERIAL = List.of(Role.DATA, Role.D1, Role.D2, Role.D3, Role.D4);
+
   /**
    * What a shifted port's host and device normally do.
    *
-   * @param restsLow the clock pulses high, as from many microcontroller sketches
-   * @param delay from a rising clock to the data
+   * @param fallDelay from a rising clock or strobe to falling data
+   * @param riseDelay the same for rising data, which a weak pull-up makes longer
    * @param losesPulses the sample rate is so low that some clock pulses are missing
-   * @param snesAutoRead the timing is that of the SNES's own reader
+   * @param blind for this long after the strobe falls, the device ignores the clock
+   * @param obeysGlitches the device shifts on clock pulses that the filter takes out
    */
-  public record Clocking(boolean restsLow, long delay, boolean losesPulses, boolean snesAutoRead) {
-    public static final Clocking PLAIN = new Clocking(false, 0, false, false);
+  public record Clocking(
+      long fallDelay, long riseDelay, boolean losesPulses, long blind, boolean obeysGlitches) {
+    public static final Clocking PLAIN = new Clocking(0, 0, false, 0, false);
+
+    public long delay(boolean rising) {
+      return rising ? riseDelay : fallDelay;
+    }
+
+    public long slowest() {
+      return Math.max(fallDelay, riseDelay);
+    }
+
+    /** A 4021 drives both ways within a microsecond. */
+    public boolean risesSlowly() {
+      return riseDelay > 3 * fallDelay + US;
+    }
   }
 
   public boolean has(Role role) {
@@ -37,8 +55,12 @@ public record Port(
 
   /** Those of its lines that a shift register can drive. */
   public List<Role> serialLines() {
-    List<Role> serial = new ArrayList<>(List.of(Role.DATA, Role.D3, Role.D4));
-    serial.retainAll(lines.keySet());
+    List<Role> serial = new ArrayList<>(2);
+    for (Role role : SERIAL) {
+      if (has(role)) {
+        serial.add(role);
+      }
+    }
     return serial;
   }
 

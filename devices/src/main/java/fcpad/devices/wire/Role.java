@@ -8,10 +8,17 @@ import java.util.Set;
 /** What a line does on a port. */
 public enum Role {
   LATCH,
+  ATT,
   CLOCK,
+  CMD,
   DATA,
+  ACK,
   OUT1,
   OUT2,
+  IOBIT,
+  SEL,
+  CLR,
+  D0,
   D1,
   D2,
   D3,
@@ -26,7 +33,19 @@ public enum Role {
   PIN6,
   TH,
   PIN8,
-  PIN9;
+  PIN9,
+  PIN10,
+  PIN11,
+  PIN12,
+  PIN13,
+  PIN14,
+  PIN15,
+  TR,
+  TL,
+  SDCKA,
+  SDCKB,
+  SCL,
+  SDA;
 
   public static final Set<Role> DE9 = Collections.unmodifiableSet(EnumSet.range(PIN1, PIN9));
 
@@ -36,8 +55,13 @@ public enum Role {
     return label;
   }
 
-  /** The name that {@code --map} takes: a second port has its own clock and data. */
+  /** The name that {@code --map} takes. */
   public String label(int port) {
-    return port == 2 && (this == CLOCK || this == DATA) ? label + "2" : label;
+    return port == 2 && isPerPort() ? label + "2" : label;
+  }
+
+  /** Whether a console's second port has a line of its own in this role. */
+  public boolean isPerPort() {
+    return this == CLOCK || this == DATA || this == ATT;
   }
 }

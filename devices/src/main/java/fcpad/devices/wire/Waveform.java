@@ -1,6 +1,7 @@
 package fcpad.devices.wire;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** A stretch of one line. Only its first thousand edges are kept. */
 public final class Waveform {
@@ -12,6 +13,7 @@ public final class Waveform {
   private final long before;
   private final long[] edges;
   private final int size;
+  private final List<Long> glitches;
 
   /** Takes the edges that come before {@code end} from the cursor. */
   public Waveform(CleanEdges line, long end) {
@@ -27,6 +29,7 @@ public final class Waveform {
     }
     edges = times;
     size = count;
+    glitches = line.takeFiltered(end);
     last = line.high();
   }
 
@@ -53,5 +56,15 @@ public final class Waveform {
   public long latest(long time) {
     int passed = upTo(time);
     return passed == 0 ? before : edges[passed - 1];
+  }
+
+  /** When each of the pulses began that the filter took out. */
+  public List<Long> glitches() {
+    return glitches;
+  }
+
+  /** Whether an edge goes up. */
+  public boolean rises(int index) {
+    return first ^ (index % 2 == 0);
   }
 }

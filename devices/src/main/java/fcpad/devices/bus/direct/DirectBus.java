@@ -6,8 +6,11 @@ import static java.util.Objects.requireNonNull;
 import fcpad.devices.Feed;
 import fcpad.devices.Frame;
 import fcpad.devices.bus.Bus;
+import fcpad.devices.bus.PortFinder;
+import fcpad.devices.bus.Proposal;
 import fcpad.devices.bus.Stopwatch;
 import fcpad.devices.model.Device;
+import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.Port;
 import fcpad.formats.Recording;
 import java.util.HashMap;
@@ -20,6 +23,11 @@ public final class DirectBus implements Bus {
   @Override
   public boolean carries(Device device) {
     return device instanceof DirectDevice;
+  }
+
+  @Override
+  public List<Proposal> propose(Channels channels, List<Device> devices) {
+    return PortFinder.proposeAll(channels, devices, device -> ((DirectDevice) device).finder());
   }
 
   @Override

@@ -3,6 +3,7 @@ package fcpad.devices.bus.direct;
 import fcpad.devices.Feed;
 import fcpad.devices.Frame;
 import fcpad.devices.Sheet;
+import fcpad.devices.bus.PortFinder;
 import fcpad.devices.model.Cue;
 import fcpad.devices.model.Device;
 import fcpad.devices.model.InputEdits;
@@ -65,4 +66,6 @@ public abstract class DirectDevice extends Device {
   public void play(Cue cue) {
     switches.forEach((role, slot) -> cue.board().set(role, cue.time(), slot.level(cue.inputs())));
   }
+
+  public abstract PortFinder finder();
 }

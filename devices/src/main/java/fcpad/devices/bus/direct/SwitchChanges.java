@@ -16,7 +16,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The segmenter of direct ports: the first state, then each change. */
-final class SwitchChanges implements Feed<Frame> {
+public final class SwitchChanges implements Feed<Frame> {
   /** Switches that close this near each other were pressed together. */
   private static final long TOGETHER = 50 * US;
 
@@ -26,7 +26,7 @@ final class SwitchChanges implements Feed<Frame> {
   private long time;
   private long number;
 
-  SwitchChanges(DirectDevice device, Port port, Recording recording) {
+  public SwitchChanges(DirectDevice device, Port port, Recording recording) {
     this.device = device;
     this.port = port;
     for (Role role : device.switches().keySet()) {

@@ -6,11 +6,17 @@ import static fcpad.formats.Time.US;
 import fcpad.devices.Feed;
 import fcpad.devices.Frame;
 import fcpad.devices.bus.Bus;
+import fcpad.devices.bus.PortFinder;
+import fcpad.devices.bus.Proposal;
 import fcpad.devices.bus.Stopwatch;
+import fcpad.devices.model.Connectors;
 import fcpad.devices.model.Device;
+import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.Port;
+import fcpad.devices.wire.Role;
 import fcpad.devices.wire.Waveform;
 import fcpad.formats.Recording;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Ports on which the host's select lines choose what the data lines carry. */
@@ -18,6 +24,11 @@ public final class SelectBus implements Bus {
   @Override
   public boolean carries(Device device) {
     return device instanceof SelectDevice;
+  }
+
+  @Override
+  public List<Proposal> propose(Channels channels, List<Device> devices) {
+    return PortFinder.proposeAll(channels, devices, device -> ((SelectDevice) device).finder());
   }
 
   @Override
@@ -49,5 +60,11 @@ public final class SelectBus implements Bus {
         }
       }
     }
+  }
+
+  /** The Famicom's outputs go to its pads and its expansion port alike. */
+  @Override
+  public boolean shares(Role role) {
+    return Connectors.MATRIX_SELECTS.contains(role);
   }
 }

@@ -3,6 +3,7 @@ package fcpad.devices.bus.select;
 import static fcpad.formats.Time.US;
 
 import fcpad.devices.Sheet;
+import fcpad.devices.bus.PortFinder;
 import fcpad.devices.model.Cue;
 import fcpad.devices.model.Device;
 import fcpad.devices.model.FrameDraft;
@@ -70,4 +71,6 @@ public abstract class SelectDevice extends Device {
     }
     return when + ": " + String.join(" ", slots);
   }
+
+  public abstract PortFinder finder();
 }

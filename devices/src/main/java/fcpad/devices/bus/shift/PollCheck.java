@@ -1,48 +1,141 @@
 package fcpad.devices.bus.shift;
 
+import static java.util.Objects.requireNonNull;
+
 import fcpad.devices.Kind;
+import fcpad.devices.bus.shift.poll.DataEdge;
+import fcpad.devices.bus.shift.poll.DoubleClock;
+import fcpad.devices.bus.shift.poll.Mishap;
+import fcpad.devices.bus.shift.poll.Poll;
+import fcpad.devices.bus.shift.poll.SerialReply;
 import fcpad.devices.model.FrameDraft;
 import fcpad.devices.support.Phrases;
 import fcpad.devices.wire.Role;
 import fcpad.devices.wire.Waveform;
 import fcpad.formats.Time;
-import java.util.function.UnaryOperator;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Holds the timing and the length of a poll against a shifted device. */
+/** Holds one poll against a shifted device: its levels, its timing and its length. */
 public final class PollCheck {
+  /** Many hosts read one bit more, to learn from the tail whether a pad is there. */
+  private static final int PRESENCE_BITS = 1;
+
+  /** What follows from a mishap, and so is not reported beside it. */
+  private static final Set<Kind> CONSEQUENCES =
+      EnumSet.of(Kind.FIXED_BIT, Kind.OPPOSITE_DIRECTIONS, Kind.RANGE, Kind.GHOST_KEY);
+
   private final ShiftDevice device;
   private final Poll poll;
+  private final int row;
   private final FrameDraft draft;
+  private final @Nullable Mishap mishap;
 
-  private PollCheck(ShiftDevice device, Poll poll, FrameDraft draft) {
+  public PollCheck(ShiftDevice device, Poll poll, int row, FrameDraft draft) {
     this.device = device;
     this.poll = poll;
+    this.row = row;
     this.draft = draft;
+    mishap = believed();
   }
 
-  public static void check(ShiftDevice device, Poll poll, int row, FrameDraft draft) {
+  private @Nullable Mishap believed() {
+    boolean rejected = !poll.mishaps.isEmpty() && device.rejects(row, poll::sent);
+    for (Mishap each : poll.mishaps) {
+      boolean mends =
+          each.meant().isEmpty()
+              || !device.rejects(row, line -> requireNonNull(each.meant().get(line)));
+      // All low is just another position of a knob.
+      boolean mayBeValue = each.kind() == Kind.NO_RESPONSE && !device.sheet().values().isEmpty();
+      if (mends && (rejected || (each.certain() && !mayBeValue))) {
+        return each;
+      }
+    }
+    return null;
+  }
+
+  /** Whether a line is stuck from before this poll to the end. */
+  public boolean isDead() {
+    return mishap != null && mishap.kind() == Kind.STUCK_LINE;
+  }
+
+  /** Whether the levels are no reply at all. */
+  public boolean isSilent() {
+    return isDead()
+        || (mishap != null && mishap.meant().isEmpty() && device.rejects(row, poll::sent));
+  }
+
+  /** Takes the levels that the host read; false unless they are the whole reply. */
+  public boolean take(ShiftDevice.Slots slots) {
+    // A slow rise does not change which buttons are down, and its errors are reported bit by bit.
+    boolean settled = poll.port().clocking().risesSlowly();
+    return take(line -> settled ? poll.sent(line) : SerialReply.read(poll, line), slots);
+  }
+
+  /** Takes the levels that the device meant to send. */
+  boolean takeMeant() {
+    if (mishap != null && mishap.meant().isEmpty()) {
+      return false;
+    }
+    Map<Role, SerialReply> meant = mishap == null ? Map.of() : mishap.meant();
+    return take(line -> meant.getOrDefault(line, poll.sent(line)), ShiftRegister::slot);
+  }
+
+  private boolean take(Function<Role, SerialReply> replies, ShiftDevice.Slots slots) {
     if (!poll.trusted()) {
+      draft.note("clock pulses were lost between samples, so the bits cannot be placed");
+      return false;
+    } else if (isSilent()) {
+      device
+          .serialLines()
+          .forEach(
+              line ->
+                  draft.unexplained(line, replies.apply(line).levels().substring(0, poll.bits())));
+      return false;
+    }
+    device.take(poll, row, replies, slots, draft);
+    return poll.bits() >= device.length();
+  }
+
+  /** Adds the findings. {@code wasDead} if a stuck line has been reported already. */
+  public void report(boolean wasDead) {
+    if (isDead()) {
+      draft.note("the line is stuck low");
+    }
+    if (!poll.trusted() || (isDead() && wasDead)) {
       return;
     }
-    PollCheck check = new PollCheck(device, poll, draft);
+    if (mishap != null) {
+      draft.excuse(CONSEQUENCES);
+      MishapWording.report(mishap, device, poll, row, draft);
+    }
+    if (!isSilent()) {
+      reportTiming();
+    }
+  }
+
+  void reportTiming() {
     DoubleClock doubled = poll.doubleClock();
     if (doubled != null) {
-      check.doubleClock(doubled, row);
+      doubleClock(doubled);
     }
-    check.length(doubled == null ? 0 : doubled.lost());
-    for (Role line : device.serialLines()) {
-      check.moves(poll, line);
-      check.lowAllThrough(line);
+    length(doubled == null ? 0 : doubled.lost());
+    for (Role line : mishap != null && mishap.onGlitch() ? Set.<Role>of() : device.serialLines()) {
+      edges(poll, line);
+      lowAllThrough(line);
       // Where pulses are lost, a strobe with no clocks may have had them all.
       if (!poll.port().clocking().losesPulses()) {
-        poll.idle.forEach(idle -> check.moves(idle, line));
+        poll.idle.forEach(idle -> edges(idle, line));
       }
     }
   }
 
-  private void doubleClock(DoubleClock doubled, int row) {
-    String sent = device.suppose(poll, row, UnaryOperator.identity()).inputs().describe();
-    String saw = device.suppose(poll, row, reply -> reply.after(doubled)).inputs().describe();
+  private void doubleClock(DoubleClock doubled) {
+    String sent = device.describe(poll, row, poll::sent);
+    String saw = device.describe(poll, row, line -> poll.sent(line).after(doubled));
     String form;
     if (doubled.pulses() >= 4) {
       form = "A DPCM sample fetch repeated the read (RF Famicom form)";
@@ -78,9 +171,9 @@ public final class PollCheck {
           String.valueOf(poll.bits()),
           "The host stops early and never sees the later bits; some pads misbehave unless all are"
               + " clocked out.");
-    } else if (poll.bits() - lost > device.longest()) {
+    } else if (poll.bits() - lost > device.length() + PRESENCE_BITS) {
       Role line = device.serialLines().iterator().next();
-      boolean high = poll.trace(line).at(poll.sampleTime(device.longest()));
+      boolean high = poll.trace(line).at(poll.sampleTime(device.length()));
       draft.find(
           Kind.OVER_READ,
           expected,
@@ -93,43 +186,49 @@ public final class PollCheck {
     }
   }
 
-  private void moves(Poll within, Role line) {
+  private void edges(Poll within, Role line) {
     boolean late = false;
     boolean stray = false;
-    for (DataEdge move : DataEdge.of(within, line)) {
-      if (move.cause() == DataEdge.Cause.LATE && !late) {
+    for (DataEdge edge : within.edges(line)) {
+      if (edge.cause() == DataEdge.Cause.LATE && !late) {
         late = true;
-        draft.note("data settled late at bit " + move.bit() + ": the host may have read it wrong");
-        long allowed = within.clockFall(move.bit()) - within.cause(move.bit());
-        draft.find(
-            Kind.LATE_DATA,
-            move.time(),
-            line,
-            move.bit(),
-            "data within " + Time.format(allowed),
-            "it move after "
-                + Time.format(move.delay())
-                + (move.time() < within.clockRise(move.bit())
-                    ? ", with the clock already low"
-                    : ", with the clock already past"),
-            "The device is too slow for this host, or shifts on the wrong clock edge, so the host"
-                + " gets the previous bit.");
-      } else if (isStray(move) && !stray) {
+        late(within, line, edge);
+      } else if (isStray(edge) && !stray) {
         stray = true;
         draft.find(
             Kind.UNCLOCKED_CHANGE,
-            move.time(),
+            edge.time(),
             line,
-            move.bit(),
+            edge.bit(),
             "a steady level",
             "a change "
-                + Time.format(move.delay())
+                + Time.format(edge.delay())
                 + " after the last "
-                + (move.bit() == 0 ? "strobe" : "clock"),
+                + (edge.bit() == 0 ? "strobe" : "clock"),
             "No strobe or clock explains it: a loose wire, noise, or a device that shifts or resets"
                 + " by itself.");
       }
     }
+  }
+
+  private void late(Poll within, Role line, DataEdge edge) {
+    draft.note("data settled late at bit " + edge.bit() + ": the host may have read it wrong");
+    draft.find(
+        Kind.LATE_DATA,
+        edge.time(),
+        line,
+        edge.bit(),
+        "data within " + Time.format(within.allowed(edge.bit())),
+        "it move after "
+            + Time.format(edge.delay())
+            + (edge.time() < within.clockRise(edge.bit())
+                ? ", with the clock already low"
+                : ", with the clock already past"),
+        within.port().clocking().risesSlowly()
+            ? "The line rises too slowly for this host, which reads a button as pressed that is"
+                  + " not."
+            : "The device is too slow for this host, or shifts on the wrong clock edge, so the host"
+                  + " gets the previous bit.");
   }
 
   private void lowAllThrough(Role line) {
@@ -143,8 +242,12 @@ public final class PollCheck {
     }
   }
 
-  private boolean isStray(DataEdge move) {
-    return move.cause() == DataEdge.Cause.STRAY
-        || (move.cause() == DataEdge.Cause.CONVERSION && device.loadsAtStrobe());
+  private boolean isStray(DataEdge edge) {
+    return switch (edge.cause()) {
+      case STRAY -> true;
+      case CONVERSION -> device.loadsAtStrobe();
+      case STROBE -> !device.loadsAtStrobe();
+      case SHIFT, LATE, CHATTER -> false;
+    };
   }
 }

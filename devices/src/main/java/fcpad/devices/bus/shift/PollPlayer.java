@@ -14,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Acts out the polls of one reading, on one shifted port or on two that share the latch. */
-final class PollPlayer {
+public final class PollPlayer {
   /** Between the polls of a scan, or a poll and its re-read. */
   private static final long GAP = 60 * US;
 
@@ -87,7 +87,7 @@ final class PollPlayer {
   private PollPlayer() {}
 
   /** The first cue carries any fault. */
-  static void play(List<Cue> cues) {
+  public static void play(List<Cue> cues) {
     List<ShiftDevice> devices = cues.stream().map(cue -> (ShiftDevice) cue.device()).toList();
     Cue lead = cues.get(0);
     List<Integer> rows = List.of(0);

@@ -1,26 +1,30 @@
 package fcpad.devices.bus.shift;
 
 import fcpad.devices.bus.Stopwatch;
+import fcpad.devices.bus.shift.poll.DataEdge;
+import fcpad.devices.bus.shift.poll.Poll;
+import fcpad.devices.bus.shift.poll.PollSegmenter;
 import fcpad.devices.wire.Port;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Recording;
 import java.util.List;
 
 /** Times the strobes, clocks and replies of a shifted port. */
-final class PollTiming {
+public final class PollTiming {
   private PollTiming() {}
 
-  static void measure(Port port, Recording recording, Stopwatch watch) {
-    boolean restsLow = port.clocking().restsLow();
+  public static void measure(Port port, Recording recording, Stopwatch watch) {
     watch.expect(
         "latch width",
         "latch to first clock",
-        restsLow ? "clock high" : "clock low",
+        "clock low",
+        "clock high",
         "bit period",
         "data delay",
         "data margin");
     PollSegmenter polls = new PollSegmenter(port, recording);
     for (Poll poll = polls.next(); poll != null; poll = polls.next()) {
+      boolean restsLow = poll.restsLow();
       watch.cadence().add(poll.rise);
       if (poll.rise > recording.start()) {
         watch.add("latch width", poll.fall - poll.rise);
@@ -38,24 +42,19 @@ final class PollTiming {
         }
       }
       for (Role line : port.serialLines()) {
-        timeMoves(poll, DataEdge.of(poll, line), watch);
+        timeEdges(poll, poll.edges(line), watch);
       }
     }
   }
 
-  private static void timeMoves(Poll poll, List<DataEdge> moves, Stopwatch watch) {
-    for (DataEdge move : moves) {
-      if (move.cause() == DataEdge.Cause.CONVERSION) {
-        watch.add("strobe to late load", move.time() - poll.rise);
-      } else if (move.cause() != DataEdge.Cause.STRAY) {
-        watch.add(move.bit() == 0 ? "load delay" : "data delay", move.delay());
-        if (move.bit() < poll.bits()) {
-          watch.add(
-              "data margin",
-              (poll.port().clocking().restsLow()
-                      ? poll.sampleTime(move.bit()) + 1
-                      : poll.clockFall(move.bit()))
-                  - move.time());
+  private static void timeEdges(Poll poll, List<DataEdge> edges, Stopwatch watch) {
+    for (DataEdge edge : edges) {
+      if (edge.cause() == DataEdge.Cause.CONVERSION) {
+        watch.add("strobe to late load", edge.time() - poll.rise);
+      } else if (edge.answers()) {
+        watch.add(edge.bit() == 0 ? "load delay" : "data delay", edge.delay());
+        if (edge.bit() < poll.bits()) {
+          watch.add("data margin", poll.allowed(edge.bit()) - edge.delay());
         }
       }
     }

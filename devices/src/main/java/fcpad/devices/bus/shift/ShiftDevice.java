@@ -6,6 +6,9 @@ import fcpad.devices.Feed;
 import fcpad.devices.Frame;
 import fcpad.devices.Kind;
 import fcpad.devices.Sheet;
+import fcpad.devices.bus.shift.poll.NeighbouredPolls;
+import fcpad.devices.bus.shift.poll.Poll;
+import fcpad.devices.bus.shift.poll.SerialReply;
 import fcpad.devices.model.Cue;
 import fcpad.devices.model.Device;
 import fcpad.devices.model.FrameDraft;
@@ -19,6 +22,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -60,33 +64,13 @@ public abstract class ShiftDevice extends Device {
     return registers.values().iterator().next().bits().size();
   }
 
-  /** The most bits that a host can usefully read. */
-  public int longest() {
-    return length();
+  /** Whether its line rests high after the last bit, as most clones' and emulators' do. */
+  protected final boolean hasHighTail() {
+    return registers.values().iterator().next().tail() instanceof Slot.Fixed fixed && fixed.high();
   }
 
   public boolean loadsAtStrobe() {
     return true;
-  }
-
-  /** Whether a button beyond a plain pad's eight, held all through, counts against this device. */
-  public boolean heldIsOdd(Port port, long clocks) {
-    return true;
-  }
-
-  /** Whether a console usually has the same on both ports. */
-  public boolean comesInPairs() {
-    return side() > 0;
-  }
-
-  /** What rules this device out although each poll alone could be its own; or null. */
-  public @Nullable String objection(ReplyTally replies) {
-    return null;
-  }
-
-  /** What speaks for this device beyond its bit layout. */
-  public List<String> evidence(Port port, ReplyTally replies) {
-    return List.of();
   }
 
   /** Reads lines that bypass the register, and adds the device's own notes and findings. */
@@ -144,9 +128,10 @@ public abstract class ShiftDevice extends Device {
 
   @Override
   public Feed<Frame> read(Port port, Recording recording) {
-    PollSegmenter polls = new PollSegmenter(port.only(uses()), recording);
+    Feed<Poll> polls = new NeighbouredPolls(port.only(uses()), recording);
     return new Feed<>() {
       private long number;
+      private boolean dead;
 
       @Override
       public @Nullable Frame next() {
@@ -155,28 +140,60 @@ public abstract class ShiftDevice extends Device {
           return null;
         }
         FrameDraft draft = new FrameDraft(sheet(), port.number(), number++, poll.rise);
-        take(poll, 0, UnaryOperator.identity(), ShiftRegister::slot, draft);
-        PollCheck.check(ShiftDevice.this, poll, 0, draft);
-        return finish(draft, poll.trusted() && poll.bits() >= length(), poll.number);
+        PollCheck check = new PollCheck(ShiftDevice.this, poll, 0, draft);
+        boolean whole = check.take(ShiftRegister::slot);
+        check.report(dead);
+        dead = check.isDead();
+        return finish(draft, whole, poll.number);
       }
     };
   }
 
-  /** A poll's frame, if the replies had been changed so; without the checks on its timing. */
-  public final Frame suppose(Poll poll, int row, UnaryOperator<SerialReply> change) {
+  /** A poll's frame as this device must have meant it, with the faults that it would need. */
+  public final Frame suppose(Poll poll, int row) {
     FrameDraft draft = new FrameDraft(sheet(), poll.port().number(), 0, poll.rise);
-    take(poll, row, change, ShiftRegister::slot, draft);
-    return finish(draft, poll.bits() >= length(), poll.number);
+    PollCheck check = new PollCheck(this, poll, row, draft);
+    boolean whole = check.takeMeant();
+    check.report(false);
+    return finish(draft, whole && rows().size() == 1, poll.number);
+  }
+
+  /** The same, if every reply has a fault that {@code undo} takes out. */
+  public final Frame supposeDistorted(Poll poll, int row, UnaryOperator<SerialReply> undo) {
+    FrameDraft draft = new FrameDraft(sheet(), poll.port().number(), 0, poll.rise);
+    if (poll.trusted()) {
+      take(poll, row, line -> undo.apply(poll.sent(line)), ShiftRegister::slot, draft);
+      new PollCheck(this, poll, row, draft).reportTiming();
+    }
+    return finish(draft, false, poll.number);
+  }
+
+  /** The inputs that these replies would carry, in words. */
+  public final String describe(Poll poll, int row, Function<Role, SerialReply> replies) {
+    FrameDraft draft = new FrameDraft(sheet(), poll.port().number(), 0, poll.rise);
+    take(poll, row, replies, ShiftRegister::slot, draft);
+    return draft.inputs().describe();
+  }
+
+  /** Whether any of these replies has a fixed level wrong. */
+  final boolean rejects(int row, Function<Role, SerialReply> replies) {
+    for (Role line : serialLines()) {
+      SerialReply reply = replies.apply(line);
+      for (int bit = 0; bit < reply.levels().length(); bit++) {
+        if (register(line, row).slot(bit) instanceof Slot.Fixed fixed
+            && reply.known(bit)
+            && reply.high(bit) != fixed.high()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   public final void take(
-      Poll poll, int row, UnaryOperator<SerialReply> change, Slots slots, FrameDraft draft) {
-    if (!poll.trusted()) {
-      draft.note("clock pulses were lost between samples, so the bits cannot be placed");
-      return;
-    }
+      Poll poll, int row, Function<Role, SerialReply> replies, Slots slots, FrameDraft draft) {
     for (Role line : serialLines()) {
-      SerialReply reply = change.apply(SerialReply.of(poll, line));
+      SerialReply reply = replies.apply(line);
       ShiftRegister register = register(line, row);
       for (int bit = 0; bit <= poll.bits(); bit++) {
         if (reply.known(bit) && bit < poll.bits()) {
@@ -184,7 +201,7 @@ public abstract class ShiftDevice extends Device {
               line,
               bit,
               slots.at(register, bit),
-              poll.cause(bit),
+              poll.cause(Math.min(bit, poll.shifts())),
               poll.sampleTime(bit),
               reply.high(bit));
         } else if (reply.known(bit) && poll.showsRest()) {

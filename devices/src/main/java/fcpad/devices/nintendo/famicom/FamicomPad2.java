@@ -4,10 +4,9 @@ import static fcpad.formats.Time.MS;
 import static fcpad.formats.Time.US;
 
 import fcpad.devices.Sheet;
-import fcpad.devices.bus.shift.Poll;
-import fcpad.devices.bus.shift.ReplyTally;
 import fcpad.devices.bus.shift.ShiftDevice;
 import fcpad.devices.bus.shift.ShiftRegister;
+import fcpad.devices.bus.shift.poll.Poll;
 import fcpad.devices.model.Connectors;
 import fcpad.devices.model.Cue;
 import fcpad.devices.model.Device;
@@ -15,7 +14,6 @@ import fcpad.devices.model.FrameDraft;
 import fcpad.devices.model.Slot;
 import fcpad.devices.support.Lists;
 import fcpad.devices.support.Phrases;
-import fcpad.devices.wire.Port;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Time;
 import java.util.List;
@@ -78,9 +76,10 @@ public final class FamicomPad2 extends ShiftDevice {
         "mic: Mic, if the line moved in the " + Time.format(HEARD) + " before the poll");
   }
 
+  /** It is wired into the console, and is the same as any pad until its microphone is heard. */
   @Override
   public double rarity() {
-    return 0.3;
+    return 4;
   }
 
   @Override
@@ -99,13 +98,5 @@ public final class FamicomPad2 extends ShiftDevice {
         cue.board().set(Role.MIC, end - 500 * US * edge, edge % 2 == 0);
       }
     }
-  }
-
-  @Override
-  public List<String> evidence(Port port, ReplyTally replies) {
-    return List.of(
-        port.has(Role.MIC)
-            ? "a line is named for its microphone, or moves like one"
-            : "nothing on the data line can prove controller II");
   }
 }

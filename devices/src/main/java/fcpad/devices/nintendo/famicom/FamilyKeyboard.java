@@ -7,6 +7,7 @@ import fcpad.devices.Feed;
 import fcpad.devices.Frame;
 import fcpad.devices.Kind;
 import fcpad.devices.Sheet;
+import fcpad.devices.bus.PortFinder;
 import fcpad.devices.bus.select.PhaseSegmenter;
 import fcpad.devices.bus.select.SelectDevice;
 import fcpad.devices.model.Connectors;
@@ -127,5 +128,10 @@ public final class FamilyKeyboard extends SelectDevice {
       cue.board().glitch(Role.OUT1, time + 10 * US);
     }
     cue.board().busyUntil(time + MS);
+  }
+
+  @Override
+  public PortFinder finder() {
+    return MatrixFinder.FINDER;
   }
 }

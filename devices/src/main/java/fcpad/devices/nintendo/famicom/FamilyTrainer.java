@@ -7,6 +7,7 @@ import fcpad.devices.Feed;
 import fcpad.devices.Frame;
 import fcpad.devices.Kind;
 import fcpad.devices.Sheet;
+import fcpad.devices.bus.PortFinder;
 import fcpad.devices.bus.RowScans;
 import fcpad.devices.bus.select.Phase;
 import fcpad.devices.bus.select.PhaseSegmenter;
@@ -167,5 +168,10 @@ public final class FamilyTrainer extends SelectDevice {
       cue.board().glitch(Role.OUT1, end + 100 * US);
     }
     cue.board().busyUntil(end + MS);
+  }
+
+  @Override
+  public PortFinder finder() {
+    return MatrixFinder.FINDER;
   }
 }

@@ -3,10 +3,9 @@ package fcpad.devices.nintendo.famicom;
 import fcpad.devices.Feed;
 import fcpad.devices.Frame;
 import fcpad.devices.Sheet;
-import fcpad.devices.bus.shift.PollSegmenter;
-import fcpad.devices.bus.shift.ReplyTally;
 import fcpad.devices.bus.shift.ShiftDevice;
 import fcpad.devices.bus.shift.ShiftRegister;
+import fcpad.devices.bus.shift.poll.NeighbouredPolls;
 import fcpad.devices.model.Connectors;
 import fcpad.devices.model.Device;
 import fcpad.devices.model.Slot;
@@ -17,6 +16,8 @@ import fcpad.devices.wire.Role;
 import fcpad.formats.Recording;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The Jissen Mahjong controller: a 3 by 8 key matrix, without diodes, in front of a 4021. OUT2 and
@@ -52,17 +53,33 @@ public final class Mahjong extends ShiftDevice {
       Lists.join(
           Slot.fixed("H", "none", EMPTY), Slot.buttons("Ron Riichi Chii Pon Kan Start Select"));
 
-  private static final List<ShiftRegister> ROWS =
+  public static final List<Device> VARIANTS =
       List.of(
-          ShiftRegister.lowTail(merged()),
-          ShiftRegister.lowTail(ROW_1),
-          ShiftRegister.lowTail(ROW_2),
-          ShiftRegister.lowTail(ROW_3));
+          new Mahjong("", ShiftRegister::lowTail),
+          new Mahjong("as some emulators have it, with a high tail", ShiftRegister::highTail));
 
-  public static final List<Device> VARIANTS = List.of(new Mahjong());
+  private final List<ShiftRegister> registers;
 
-  private Mahjong() {
-    super(SHEET, "", ROWS.get(2));
+  private Mahjong(String variant, Function<List<Slot>, ShiftRegister> tailed) {
+    super(SHEET, variant, tailed.apply(ROW_2));
+    registers = Stream.of(merged(), ROW_1, ROW_2, ROW_3).map(tailed).toList();
+  }
+
+  /** Made for two games, in Japan only. */
+  @Override
+  public double rarity() {
+    return hasHighTail() ? 7.5 : 6;
+  }
+
+  @Override
+  public boolean isHardware() {
+    return !hasHighTail();
+  }
+
+  /** Rows 1 and 2 differ only in that row 1 has two empty slots, where row 2 has G and H. */
+  @Override
+  public String wiringProof() {
+    return "a press of G or H; with OUT1 and OUT2 the other way round, A to F are I to N";
   }
 
   private static List<Slot> merged() {
@@ -79,7 +96,7 @@ public final class Mahjong extends ShiftDevice {
 
   @Override
   public ShiftRegister register(Role line, int row) {
-    return ROWS.get(row);
+    return registers.get(row);
   }
 
   @Override
@@ -100,7 +117,7 @@ public final class Mahjong extends ShiftDevice {
   @Override
   public List<String> layout() {
     List<String> lines = new ArrayList<>();
-    for (int row = 0; row < ROWS.size(); row++) {
+    for (int row = 0; row < registers.size(); row++) {
       lines.add(
           "data, row "
               + row
@@ -109,21 +126,13 @@ public final class Mahjong extends ShiftDevice {
               + ", out1 "
               + Phrases.level(row % 2 == 1)
               + "): "
-              + ROWS.get(row).describe());
+              + registers.get(row).describe());
     }
     return lines;
   }
 
   @Override
   public Feed<Frame> read(Port port, Recording recording) {
-    return new MahjongScans(this, port, new PollSegmenter(port.only(uses()), recording));
-  }
-
-  @Override
-  public List<String> evidence(Port port, ReplyTally replies) {
-    return List.of(
-        replies.dependOnRow()
-            ? "the reply depends on OUT1 and OUT2"
-            : "the reply never depends on the row: a row scan shows only what the game expects");
+    return new MahjongScans(this, port, new NeighbouredPolls(port.only(uses()), recording));
   }
 }

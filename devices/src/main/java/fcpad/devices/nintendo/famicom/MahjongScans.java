@@ -4,10 +4,9 @@ import fcpad.devices.Feed;
 import fcpad.devices.Frame;
 import fcpad.devices.Kind;
 import fcpad.devices.bus.RowScans;
-import fcpad.devices.bus.shift.Poll;
 import fcpad.devices.bus.shift.PollCheck;
-import fcpad.devices.bus.shift.PollSegmenter;
-import fcpad.devices.bus.shift.SerialReply;
+import fcpad.devices.bus.shift.poll.Poll;
+import fcpad.devices.bus.shift.poll.SerialReply;
 import fcpad.devices.model.FrameDraft;
 import fcpad.devices.model.GhostKeys;
 import fcpad.devices.model.Slot;
@@ -19,7 +18,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Merges the polls of a mahjong controller into one frame per scan. */
@@ -28,9 +26,10 @@ final class MahjongScans implements Feed<Frame> {
   private final Port port;
   private final RowScans<Poll> scans;
   private long number;
+  private boolean dead;
   private int earlierConflict;
 
-  MahjongScans(Mahjong device, Port port, PollSegmenter polls) {
+  MahjongScans(Mahjong device, Port port, Feed<Poll> polls) {
     this.device = device;
     this.port = port;
     scans = new RowScans<>(polls, Poll::row, poll -> poll.rise, device.rows().size());
@@ -52,38 +51,39 @@ final class MahjongScans implements Feed<Frame> {
     int[] matrix = Arrays.copyOfRange(keys, 1, 4);
     GhostKeys.check(matrix, (row, bit) -> device.register(Role.DATA, row + 1).slot(bit), draft);
     boolean complete = scans.full(scan);
-    for (Map.Entry<Integer, Poll> entry : latest.entrySet()) {
-      int row = entry.getKey();
-      device.take(
-          entry.getValue(),
-          row,
-          UnaryOperator.identity(),
-          (register, bit) -> orGhost(register.slot(bit), matrix, row, bit),
-          draft);
-      complete &=
-          row == 0 || (entry.getValue().trusted() && entry.getValue().bits() >= device.length());
-    }
     for (Poll poll : scan) {
-      PollCheck.check(device, poll, poll.row(), draft);
+      int row = poll.row();
+      PollCheck check = new PollCheck(device, poll, row, draft);
+      if (poll.equals(latest.get(row))) {
+        complete &=
+            check.take((register, bit) -> slot(register.slot(bit), matrix, row, bit, latest))
+                || row == 0;
+      }
+      check.report(dead);
+      dead = check.isDead();
       checkRace(poll, draft);
     }
     checkRows(latest, keys, draft);
     return device.finish(draft, complete, scan.get(0).number);
   }
 
-  /** Even an empty slot goes low when it is the fourth corner. */
-  private Slot orGhost(Slot slot, int[] matrix, int row, int bit) {
-    boolean ghost =
-        slot instanceof Slot.Fixed
-            && row > 0
-            && bit < device.length()
-            && GhostKeys.haunts(matrix, row - 1, bit);
-    return ghost ? new Slot.Free("ghost", slot) : slot;
+  private Slot slot(Slot slot, int[] matrix, int row, int bit, Map<Integer, Poll> scanned) {
+    // Even an empty slot goes low when it is the fourth corner.
+    if (slot instanceof Slot.Fixed
+        && row > 0
+        && bit < device.length()
+        && GhostKeys.haunts(matrix, row - 1, bit)) {
+      return new Slot.Free("ghost", slot);
+    }
+    // A key's own row has the last word, since some emulators leave row 0 empty.
+    return slot instanceof Slot.Button && row == 0 && scanned.containsKey(2)
+        ? new Slot.Free(slot.label(), slot)
+        : slot;
   }
 
   /** Bit n is set if bit n of the reply was low. */
   private int keys(Poll poll) {
-    SerialReply reply = SerialReply.of(poll, Role.DATA);
+    SerialReply reply = poll.sent(Role.DATA);
     int keys = 0;
     for (int bit = 0; poll.trusted() && bit < Math.min(poll.bits(), device.length()); bit++) {
       keys |= reply.high(bit) ? 0 : 1 << bit;

@@ -4,13 +4,12 @@ import fcpad.devices.Frame;
 import fcpad.devices.Inputs;
 import fcpad.devices.Kind;
 import fcpad.devices.Sheet;
-import fcpad.devices.bus.shift.Poll;
 import fcpad.devices.bus.shift.ShiftDevice;
 import fcpad.devices.bus.shift.ShiftRegister;
+import fcpad.devices.bus.shift.poll.Poll;
 import fcpad.devices.model.Connectors;
 import fcpad.devices.model.Device;
 import fcpad.devices.model.FrameDraft;
-import fcpad.devices.model.Frames;
 import fcpad.devices.model.InputEdits;
 import fcpad.devices.model.Slot;
 import fcpad.devices.nintendo.nes.NesPad;
@@ -57,10 +56,25 @@ public final class Pachinko extends ShiftDevice {
               "L", "id", "Games ignore the dial unless bit 8 is low on the wire (1 to the CPU)."),
           Slot.digits(DIAL, 7, true));
 
-  public static final List<Device> VARIANTS = List.of(new Pachinko());
+  public static final List<Device> VARIANTS =
+      List.of(
+          new Pachinko("", ShiftRegister.lowTail(BITS)),
+          new Pachinko(
+              "as some emulators have it, with a high tail", ShiftRegister.highTail(BITS)));
 
-  private Pachinko() {
-    super(SHEET, "", ShiftRegister.lowTail(BITS));
+  private Pachinko(String variant, ShiftRegister register) {
+    super(SHEET, variant, register);
+  }
+
+  /** Made for a few games, in Japan only. */
+  @Override
+  public double rarity() {
+    return hasHighTail() ? 7 : 5;
+  }
+
+  @Override
+  public boolean isHardware() {
+    return !hasHighTail();
   }
 
   @Override
@@ -85,13 +99,10 @@ public final class Pachinko extends ShiftDevice {
     }
   }
 
+  /** At 0 the second byte is just a pad's low tail. */
   @Override
   public double oddness(Frame frame) {
-    // At 0 the second byte is just a pad's low tail.
-    if (Objects.equals(frame.inputs().values().get(DIAL), 0)) {
-      return 2;
-    }
-    return Frames.has(frame, Kind.RANGE) ? 1.8 : 0;
+    return Objects.equals(frame.inputs().values().get(DIAL), 0) ? 4 : 0;
   }
 
   @Override

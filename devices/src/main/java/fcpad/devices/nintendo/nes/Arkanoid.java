@@ -5,22 +5,17 @@ import static fcpad.formats.Time.US;
 
 import fcpad.devices.Frame;
 import fcpad.devices.Sheet;
-import fcpad.devices.bus.shift.DataEdge;
-import fcpad.devices.bus.shift.Poll;
-import fcpad.devices.bus.shift.ReplyTally;
-import fcpad.devices.bus.shift.SerialReply;
 import fcpad.devices.bus.shift.ShiftDevice;
 import fcpad.devices.bus.shift.ShiftRegister;
+import fcpad.devices.bus.shift.poll.Poll;
 import fcpad.devices.model.Connectors;
 import fcpad.devices.model.Cue;
 import fcpad.devices.model.Device;
 import fcpad.devices.model.FrameDraft;
 import fcpad.devices.model.InputEdits;
 import fcpad.devices.model.Slot;
-import fcpad.devices.wire.Port;
 import fcpad.devices.wire.Role;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The Arkanoid Vaus. The strobe only starts a conversion; the register loads when that ends, 1 to 7
@@ -49,15 +44,23 @@ public final class Arkanoid extends ShiftDevice {
               + " never at it",
           false);
 
-  public static final List<Device> VARIANTS = List.of(new Arkanoid());
+  private static final List<Slot> BITS = Slot.digits(KNOB, 8, true);
 
-  private Arkanoid() {
-    // A script has no ninth bit; the opposite of the first keeps every load visible.
-    super(
-        SHEET,
-        "",
-        new ShiftRegister(
-            Slot.digits(KNOB, 8, true), new Slot.Free("ninth", new Slot.Digit(KNOB, 7, false))));
+  /** The travel of any trimmer setting lies within these. */
+  private static final int LEAST = 0x0d;
+
+  private static final int GREATEST = 0xfc;
+
+  // A script has no ninth bit; the opposite of the first keeps every load visible.
+  public static final List<Device> VARIANTS =
+      List.of(
+          new Arkanoid(
+              "", new ShiftRegister(BITS, new Slot.Free("ninth", new Slot.Digit(KNOB, 7, false)))),
+          new Arkanoid("as emulators have it, loading at the strobe", ShiftRegister.lowTail(BITS)),
+          new Arkanoid("the same, with a high tail", ShiftRegister.highTail(BITS)));
+
+  private Arkanoid(String variant, ShiftRegister register) {
+    super(SHEET, variant, register);
   }
 
   @Override
@@ -71,46 +74,31 @@ public final class Arkanoid extends ShiftDevice {
   }
 
   @Override
-  public int longest() {
-    return length() + 1;
+  public boolean loadsAtStrobe() {
+    return !isHardware();
   }
 
   @Override
-  public boolean loadsAtStrobe() {
-    return false;
+  public boolean isHardware() {
+    return register(Role.DATA, 0).tail() instanceof Slot.Free;
   }
 
+  /**
+   * Rare; and one that loads at the strobe is just a pad's register, so only the play can show it.
+   */
   @Override
   public double rarity() {
-    return 0.7;
+    return isHardware() ? 5 : 12;
   }
 
   @Override
   public double oddness(Frame frame) {
-    // $FF is beyond the usual travel, and is what an idle pad sends.
-    if (InputEdits.valueOf(frame.inputs(), KNOB) == 0xff) {
-      return 4;
-    }
-    // What follows the knob varies only as noise, which no game reads.
-    return tailVaries(frame.wire().values().stream().findFirst().orElse("")) ? 2 : 0;
-  }
-
-  private boolean tailVaries(String levels) {
+    int knob = frame.inputs().values().getOrDefault(KNOB, LEAST);
+    String levels = frame.wire().values().stream().findFirst().orElse("");
     String tail = levels.substring(Math.min(length(), levels.length()));
-    return tail.contains("H") && tail.contains("L");
-  }
-
-  @Override
-  public @Nullable String objection(ReplyTally replies) {
-    for (ReplyTally.Shape shape : replies.shapes()) {
-      boolean usual = shape.count >= 5 && 5 * shape.count >= 4 * replies.polls();
-      if (usual
-          && shape.poll.bits() > longest()
-          && tailVaries(SerialReply.of(shape.poll, Role.DATA).levels())) {
-        return "the bits after the knob repeat a pattern, where it has one level or noise";
-      }
-    }
-    return null;
+    // $FF is what an idle pad sends; and what follows the knob varies only as noise.
+    return (knob < LEAST || knob > GREATEST ? 6 : 0)
+        + (tail.contains("H") && tail.contains("L") ? 12 : 0);
   }
 
   @Override
@@ -124,6 +112,9 @@ public final class Arkanoid extends ShiftDevice {
   @Override
   public void playBeside(Cue cue) {
     cue.board().set(Role.FIRE, cue.time() - 2 * MS, FIRE.level(cue.inputs()));
+    if (loadsAtStrobe()) {
+      return;
+    }
     long conversion = 1200 * US + 5600 * US * InputEdits.valueOf(cue.next(), KNOB) / 0xff;
     cue.board()
         .set(
@@ -132,14 +123,5 @@ public final class Arkanoid extends ShiftDevice {
             cue.time() + conversion,
             register(Role.DATA, 0).slot(0).level(cue.next()));
     cue.board().busyUntil(cue.time() + 8 * MS);
-  }
-
-  @Override
-  public List<String> evidence(Port port, ReplyTally replies) {
-    boolean late = replies.share(DataEdge.Cause.CONVERSION) > 0;
-    return List.of(
-        late
-            ? "the line reloads milliseconds after the strobe, as a conversion ends"
-            : "the line never answers the strobe itself");
   }
 }

@@ -8,7 +8,6 @@ import fcpad.devices.model.Device;
 import fcpad.devices.model.Slot;
 import fcpad.devices.support.Lists;
 import fcpad.devices.support.Phrases;
-import fcpad.devices.wire.Port;
 import fcpad.devices.wire.Role;
 import java.util.List;
 
@@ -60,31 +59,40 @@ public final class FourPlayerAdapter extends ShiftDevice {
           PROOF,
           false);
 
-  public static final List<Device> FOUR_SCORE =
-      List.of(new FourPlayerAdapter(NES, 1, BIT_19), new FourPlayerAdapter(NES, 2, BIT_18));
-  public static final List<Device> HORI =
-      List.of(new FourPlayerAdapter(FAMICOM, 1, BIT_18), new FourPlayerAdapter(FAMICOM, 2, BIT_19));
+  public static final List<Device> FOUR_SCORE = variants(NES, BIT_19, BIT_18);
+  public static final List<Device> HORI = variants(FAMICOM, BIT_18, BIT_19);
 
   private final int side;
   private final List<String> buttons;
   private final List<String> rockers;
 
-  private FourPlayerAdapter(Sheet sheet, int side, String signature) {
+  private FourPlayerAdapter(Sheet sheet, int side, ShiftRegister register, String tail) {
     super(
         sheet,
-        "its port " + side + " side, with players " + side + " and " + (side + 2),
-        ShiftRegister.lowTail(
-            Lists.join(
-                Slot.buttons(pads(side)),
-                Slot.fixed(
-                    signature,
-                    "id",
-                    "Without this port's signature, "
-                        + signature
-                        + ", games ignore players 3 and 4."))));
+        "its port " + side + " side, with players " + side + " and " + (side + 2) + tail,
+        register);
     this.side = side;
     buttons = Phrases.words(pads(side));
     rockers = List.of(prefix(side), prefix(side + 2));
+  }
+
+  /** Each side as the hardware has it, then each with the high tail of some cores. */
+  private static List<Device> variants(Sheet sheet, String first, String second) {
+    String high = ", and a high tail";
+    return List.of(
+        new FourPlayerAdapter(sheet, 1, ShiftRegister.lowTail(bits(1, first)), ""),
+        new FourPlayerAdapter(sheet, 2, ShiftRegister.lowTail(bits(2, second)), ""),
+        new FourPlayerAdapter(sheet, 1, ShiftRegister.highTail(bits(1, first)), high),
+        new FourPlayerAdapter(sheet, 2, ShiftRegister.highTail(bits(2, second)), high));
+  }
+
+  private static List<Slot> bits(int side, String signature) {
+    return Lists.join(
+        Slot.buttons(pads(side)),
+        Slot.fixed(
+            signature,
+            "id",
+            "Without this port's signature, " + signature + ", games ignore players 3 and 4."));
   }
 
   public static String prefix(int player) {
@@ -114,14 +122,14 @@ public final class FourPlayerAdapter extends ShiftDevice {
     return rockers;
   }
 
-  /** No tail passes for the signature, which shows by the twentieth clock. */
+  /** The Four Score is a common accessory, and Hori's adapter a rare one. */
   @Override
-  public boolean heldIsOdd(Port port, long clocks) {
-    return clocks < 20;
+  public double rarity() {
+    return (sheet().equals(NES) ? 3 : 6) + (hasHighTail() ? 2 : 0);
   }
 
   @Override
-  public double rarity() {
-    return 0.1;
+  public boolean isHardware() {
+    return !hasHighTail();
   }
 }

@@ -1,16 +1,12 @@
 package fcpad.devices.nintendo.nes;
 
 import fcpad.devices.Sheet;
-import fcpad.devices.bus.shift.ReplyTally;
 import fcpad.devices.bus.shift.ShiftDevice;
 import fcpad.devices.bus.shift.ShiftRegister;
 import fcpad.devices.model.Connectors;
 import fcpad.devices.model.Device;
-import fcpad.devices.model.InputEdits;
 import fcpad.devices.model.Slot;
 import fcpad.devices.support.Phrases;
-import fcpad.devices.wire.Port;
-import fcpad.devices.wire.Role;
 import java.util.List;
 
 /**
@@ -48,11 +44,9 @@ public final class NesPad extends ShiftDevice {
     return true;
   }
 
+  /** The usual pad; half as many are clones. */
   @Override
-  public List<String> evidence(Port port, ReplyTally replies) {
-    boolean high = register(Role.DATA, 0).tail().level(InputEdits.IDLE);
-    return high
-        ? List.of("a host that tests for a low tail takes a clone for a SNES pad or an empty port")
-        : List.of();
+  public double rarity() {
+    return hasHighTail() ? 1 : 0;
   }
 }

@@ -54,4 +54,10 @@ public final class PowerPad extends ShiftDevice {
   private PowerPad() {
     super(SHEET, "", REGISTERS);
   }
+
+  /** Common enough, as an accessory. */
+  @Override
+  public double rarity() {
+    return 4;
+  }
 }

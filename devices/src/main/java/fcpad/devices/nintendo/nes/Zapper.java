@@ -4,6 +4,7 @@ import static fcpad.formats.Time.US;
 
 import fcpad.devices.Inputs;
 import fcpad.devices.Sheet;
+import fcpad.devices.bus.PortFinder;
 import fcpad.devices.bus.direct.DirectDevice;
 import fcpad.devices.model.Connectors;
 import fcpad.devices.model.Device;
@@ -62,5 +63,10 @@ public final class Zapper extends DirectDevice {
         new Inputs(
             inputs.pressed().contains(TRIGGER.label()) ? List.of(TRIGGER.label()) : List.of(),
             Map.of()));
+  }
+
+  @Override
+  public PortFinder finder() {
+    return ZapperFinder.FINDER;
   }
 }

@@ -3,9 +3,9 @@ package fcpad.devices.nintendo.snes;
 import fcpad.devices.Inputs;
 import fcpad.devices.Kind;
 import fcpad.devices.Sheet;
-import fcpad.devices.bus.shift.Poll;
 import fcpad.devices.bus.shift.ShiftDevice;
 import fcpad.devices.bus.shift.ShiftRegister;
+import fcpad.devices.bus.shift.poll.Poll;
 import fcpad.devices.model.Connectors;
 import fcpad.devices.model.Device;
 import fcpad.devices.model.FrameDraft;
@@ -71,9 +71,10 @@ public final class SnesMouse extends ShiftDevice {
     return BITS.size();
   }
 
+  /** Common enough, as an accessory. */
   @Override
   public double rarity() {
-    return 0.2;
+    return hasHighTail() ? 5 : 3;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package fcpad.devices.nintendo.snes;
 
 import fcpad.devices.Sheet;
-import fcpad.devices.bus.shift.ReplyTally;
 import fcpad.devices.bus.shift.ShiftDevice;
 import fcpad.devices.bus.shift.ShiftRegister;
 import fcpad.devices.model.Connectors;
@@ -9,7 +8,6 @@ import fcpad.devices.model.Device;
 import fcpad.devices.model.Slot;
 import fcpad.devices.support.Lists;
 import fcpad.devices.support.Phrases;
-import fcpad.devices.wire.Port;
 import java.util.List;
 
 /** The SNES controller: two 4021s in a chain. Sources: fullsnes; NESdev wiki, "SNES controller". */
@@ -47,19 +45,13 @@ public final class SnesPad extends ShiftDevice {
   }
 
   @Override
-  public boolean heldIsOdd(Port port, long clocks) {
-    return !port.clocking().snesAutoRead();
-  }
-
-  @Override
   public boolean comesInPairs() {
     return true;
   }
 
+  /** Nearly as common as the NES pad. */
   @Override
-  public List<String> evidence(Port port, ReplyTally replies) {
-    return port.clocking().snesAutoRead()
-        ? List.of("the host has the timing of the SNES's auto-read")
-        : List.of();
+  public double rarity() {
+    return hasHighTail() ? 2 : 1;
   }
 }

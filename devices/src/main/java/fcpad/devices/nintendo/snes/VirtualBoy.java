@@ -54,8 +54,9 @@ public final class VirtualBoy extends ShiftDevice {
     return List.of("Left", "Right");
   }
 
+  /** Few were sold, and it needs an adapter. */
   @Override
   public double rarity() {
-    return 0.5;
+    return 6;
   }
 }

@@ -1,0 +1,86 @@
+package fcpad.devices.bus;
+
+import fcpad.devices.Finding;
+import fcpad.devices.Identity;
+import fcpad.devices.Kind;
+import fcpad.devices.model.Device;
+import fcpad.devices.support.Lists;
+import fcpad.devices.wire.Role;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to tell the user about a port.
+ *
+ * @param remarks what they must know to trust the frames, or why there are none
+ * @param advice what would settle an open question
+ * @param findings faults of the whole capture, said once
+ * @param explained the kinds of finding in single frames that those faults account for
+ * @param guesses the devices that a port which cannot be decoded may have
+ * @param needsMap only the user can say which line is which
+ */
+public record PortNotes(
+    List<String> remarks,
+    List<String> advice,
+    List<Finding> findings,
+    List<Kind> explained,
+    List<Identity.Candidate> guesses,
+    boolean needsMap) {
+  public static final PortNotes NONE =
+      new PortNotes(List.of(), List.of(), List.of(), List.of(), List.of(), false);
+
+  public PortNotes remark(String remark) {
+    return plus(new PortNotes(List.of(remark), List.of(), List.of(), List.of(), List.of(), false));
+  }
+
+  public PortNotes advise(String step) {
+    return plus(new PortNotes(List.of(), List.of(step), List.of(), List.of(), List.of(), false));
+  }
+
+  /** The finding is given its port's number once that is settled. */
+  public PortNotes find(
+      Kind kind, long time, @Nullable Role role, String expected, String seen, String cause) {
+    Finding.Detail detail =
+        new Finding.Detail(role == null ? null : role.label(), null, expected, seen, cause);
+    return plus(
+        new PortNotes(
+            List.of(),
+            List.of(),
+            List.of(new Finding(kind, time, 0, 1, detail)),
+            List.of(),
+            List.of(),
+            false));
+  }
+
+  public PortNotes explain(Collection<Kind> kinds) {
+    return plus(
+        new PortNotes(List.of(), List.of(), List.of(), List.copyOf(kinds), List.of(), false));
+  }
+
+  public PortNotes guess(List<Device> devices, String evidence) {
+    Map<String, Identity.Candidate> byId = new LinkedHashMap<>();
+    for (Device device : devices) {
+      byId.putIfAbsent(device.id(), new Identity.Candidate(device.id(), List.of(evidence)));
+    }
+    return plus(
+        new PortNotes(
+            List.of(), List.of(), List.of(), List.of(), List.copyOf(byId.values()), false));
+  }
+
+  public PortNotes askForMap() {
+    return new PortNotes(remarks, advice, findings, explained, guesses, true);
+  }
+
+  public PortNotes plus(PortNotes more) {
+    return new PortNotes(
+        Lists.join(remarks, more.remarks),
+        Lists.join(advice, more.advice),
+        Lists.join(findings, more.findings),
+        Lists.join(explained, more.explained),
+        Lists.join(guesses, more.guesses),
+        needsMap || more.needsMap);
+  }
+}

@@ -1,0 +1,65 @@
+package fcpad.devices.bus.shift.find;
+
+import fcpad.devices.bus.shift.poll.Poll;
+import fcpad.devices.bus.shift.poll.PollSegmenter;
+import fcpad.devices.bus.shift.poll.Slips;
+import fcpad.devices.wire.Port;
+import fcpad.devices.wire.Role;
+import fcpad.formats.Recording;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Whether a device shifts on the clock's glitches, by what its replies do when they come. */
+final class GlitchResponse {
+  private static final int ENOUGH_POLLS = 4000;
+
+  /**
+   * So many glitched polls with the tail early, and no clean one, are not a button held by chance.
+   */
+  private static final int ALWAYS = 12;
+
+  private GlitchResponse() {}
+
+  static boolean obeys(Port port, Recording recording) {
+    if (port.line(Role.CLOCK).glitches(recording).next() == null) {
+      return false;
+    }
+    int shifted = 0;
+    int unmoved = 0;
+    int earlyTails = 0;
+    int glitched = 0;
+    Set<String> replies = new HashSet<>();
+    String clean = "";
+    List<Poll> since = new ArrayList<>();
+    PollSegmenter polls = new PollSegmenter(port, recording);
+    Poll poll = polls.next();
+    for (int count = 0; poll != null && count < ENOUGH_POLLS; count++, poll = polls.next()) {
+      String columns = Slips.columns(poll);
+      List<Integer> bits = Slips.glitchedBits(poll);
+      if (!bits.isEmpty()) {
+        glitched++;
+        earlyTails += columns.endsWith("L".repeat(bits.size() + 1)) ? 1 : 0;
+        replies.add(columns);
+        since.add(poll);
+        continue;
+      }
+      // Between two clean polls that agree, the buttons are taken to have stood still.
+      for (Poll between : columns.equals(clean) ? since : List.<Poll>of()) {
+        String seen = Slips.columns(between);
+        List<Integer> at = Slips.glitchedBits(between);
+        boolean wouldShow = clean.chars().skip(at.get(0)).distinct().count() > 1;
+        unmoved += seen.equals(clean) && wouldShow ? 1 : 0;
+        shifted +=
+            seen.length() == clean.length() && Slips.skipsBits(seen, clean, at.size()) ? 1 : 0;
+      }
+      clean = columns;
+      since.clear();
+    }
+    if (shifted + unmoved == 0) {
+      return earlyTails == glitched && glitched >= ALWAYS && replies.size() >= 4;
+    }
+    return unmoved == 0 || (shifted >= 3 && 3 * shifted >= unmoved);
+  }
+}

@@ -1,0 +1,62 @@
+package fcpad.devices.bus.shift.find;
+
+import static fcpad.formats.Time.MS;
+
+import fcpad.devices.bus.shift.poll.Poll;
+import fcpad.devices.bus.shift.poll.PollSegmenter;
+import fcpad.devices.bus.shift.poll.Slips;
+import fcpad.devices.wire.Port;
+import fcpad.formats.Recording;
+
+/** Whether a host scans rows with OUT1 and OUT2, and whether the reply takes any notice. */
+final class RowScanResponse {
+  /** No finger moves between two polls as close as this. */
+  private static final long SOON = 2 * MS;
+
+  private static final int ENOUGH = 3;
+
+  private final StringBuilder order = new StringBuilder(" ");
+  private long polls;
+  private long dependent;
+  private boolean scanned;
+
+  RowScanResponse(Port port, Recording recording) {
+    String[] lastOfRow = {"", "", "", ""};
+    String previous = "";
+    long previousTime = 0;
+    long soonChanges = 0;
+    PollSegmenter all = new PollSegmenter(port, recording);
+    for (Poll poll = all.next(); poll != null && dependent < 8 * ENOUGH; poll = all.next()) {
+      String reply = Slips.columns(poll);
+      int row = poll.row();
+      boolean soon = poll.rise - previousTime < SOON;
+      if (poll.trusted() && reply.length() == previous.length() && !reply.equals(previous)) {
+        // A pad's reply can change between two rows, as a button moves, but does not change back.
+        dependent += reply.equals(lastOfRow[row]) ? 1 : 0;
+        soonChanges += soon ? 1 : 0;
+      }
+      if (polls++ < 12) {
+        order.append(poll.rise - previousTime > 3 * SOON ? " " : "").append(row == 0 ? "" : row);
+      }
+      scanned |= row > 0;
+      previous = reply;
+      previousTime = poll.rise;
+      lastOfRow[row] = reply;
+    }
+    // A host that polls nonstop sees every press between two close polls, but only now and then.
+    dependent += 8 * soonChanges > polls ? soonChanges : 0;
+  }
+
+  boolean isScanned() {
+    return scanned;
+  }
+
+  boolean changesReply() {
+    return dependent >= (polls <= 4 ? 1 : ENOUGH);
+  }
+
+  /** Whether the first scan would count through the rows only with the two lines swapped. */
+  boolean countsSwapped() {
+    return order.indexOf(" 213") >= 0 || order.indexOf(" 312") >= 0;
+  }
+}

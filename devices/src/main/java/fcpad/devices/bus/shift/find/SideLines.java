@@ -1,0 +1,95 @@
+package fcpad.devices.bus.shift.find;
+
+import fcpad.devices.support.Lists;
+import fcpad.devices.wire.Channels;
+import fcpad.devices.wire.GlitchLimits;
+import fcpad.devices.wire.LineShapes;
+import fcpad.devices.wire.PortLine;
+import fcpad.devices.wire.Role;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+
+/** Finds the lines that go with a shifted port but bypass its register. */
+final class SideLines {
+  private SideLines() {}
+
+  /** Row selects, a microphone and a fire button, among the channels that are left. */
+  static Map<Role, PortLine> find(
+      Channels channels, HostHabits host, List<Integer> spare, List<Integer> serial) {
+    Map<Role, PortLine> lines = rows(channels, host, spare);
+    List<Integer> rest = new ArrayList<>(spare);
+    lines.values().forEach(line -> rest.remove(Integer.valueOf(line.channel())));
+    int mic =
+        single(
+            channels,
+            channels.named(Role.MIC),
+            rest,
+            channel -> LineShapes.isAudio(channels, channel));
+    if (mic >= 0) {
+      lines.put(Role.MIC, GlitchLimits.raw(channels, mic, Role.MIC));
+    }
+    List<Integer> named = Lists.join(channels.named(Role.FIRE), channels.named(Role.D3));
+    named.removeAll(serial);
+    int fire = single(channels, named, rest, channel -> LineShapes.isSwitch(channels, channel));
+    if (fire >= 0) {
+      lines.put(Role.FIRE, GlitchLimits.contact(channels, fire, Role.FIRE));
+    }
+    return lines;
+  }
+
+  private static Map<Role, PortLine> rows(Channels channels, HostHabits host, List<Integer> spare) {
+    List<RowSelectResponse> unnamed = new ArrayList<>();
+    for (int channel : spare) {
+      if (!channels.isMapped(channel)
+          && !channels.says(channel, Role.OUT1)
+          && !channels.says(channel, Role.OUT2)) {
+        unnamed.add(new RowSelectResponse(channels, host, channel));
+      }
+    }
+    List<Integer> best =
+        new ArrayList<>(
+            unnamed.stream()
+                .filter(RowSelectResponse::plausible)
+                .sorted(Comparator.comparingDouble(line -> -line.score()))
+                .limit(2)
+                .map(RowSelectResponse::channel)
+                .toList());
+    if (channels.named(Role.OUT1).isEmpty() && channels.named(Role.OUT2).isEmpty()) {
+      Collections.sort(best);
+    }
+    Map<Role, PortLine> rows = new EnumMap<>(Role.class);
+    for (Role role : List.of(Role.OUT1, Role.OUT2)) {
+      List<Integer> named = channels.named(role);
+      if (named.isEmpty() && best.isEmpty()) {
+        return new EnumMap<>(Role.class);
+      }
+      rows.put(
+          role,
+          GlitchLimits.data(
+              channels, named.isEmpty() ? best.remove(0) : named.get(0), role, host.period()));
+    }
+    return rows;
+  }
+
+  /** The first that is named, else the only one of that shape, else -1. */
+  private static int single(
+      Channels channels, List<Integer> named, List<Integer> spare, IntPredicate shape) {
+    if (!named.isEmpty()) {
+      return named.get(0);
+    }
+    List<Integer> found =
+        spare.stream()
+            .filter(
+                channel ->
+                    channels.roles(channel).isEmpty()
+                        && !channels.isBusBit(channel)
+                        && shape.test(channel))
+            .toList();
+    return found.size() == 1 ? found.get(0) : -1;
+  }
+}

@@ -1,0 +1,247 @@
+package fcpad.devices.bus.shift.poll;
+
+import static fcpad.formats.Time.NS;
+import static fcpad.formats.Time.US;
+import static java.util.Objects.requireNonNull;
+
+import fcpad.devices.wire.Port;
+import fcpad.devices.wire.Role;
+import fcpad.devices.wire.Waveform;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A strobe and all that follows it on one port, until the next strobe. */
+public final class Poll {
+  /** A 4021 answers within a microsecond. */
+  public static final long SETTLE = 1100 * NS;
+
+  public final long number;
+  public final long rise;
+  public final long fall;
+  public final long end;
+
+  /** The capture ends before the next strobe. */
+  public final boolean last;
+
+  /** Clock pulses while the strobe was high, which shift nothing. */
+  public final int strobeClocks;
+
+  /** The strobes that come next and have no clocks after them. */
+  public final List<Poll> idle = new ArrayList<>(0);
+
+  /** What may have gone wrong, by the polls around it; a device says whether any did. */
+  public final List<Mishap> mishaps = new ArrayList<>(0);
+
+  private final Map<Role, List<DataEdge>> dataEdges = new EnumMap<>(Role.class);
+  private final Map<Role, SerialReply> replies = new EnumMap<>(Role.class);
+  private final Port port;
+  private final Map<Role, Waveform> traces;
+
+  /** When each low phase of the clock starts and ends. */
+  private final long[] lows;
+
+  private final long[] rises;
+  private final boolean restsLow;
+  private final int shifts;
+  private final int bits;
+  private final @Nullable DoubleClock doubleClock;
+
+  public Poll(
+      Port port,
+      long number,
+      long rise,
+      long fall,
+      long end,
+      boolean last,
+      Map<Role, Waveform> traces) {
+    this.port = port;
+    this.number = number;
+    this.rise = rise;
+    this.fall = fall;
+    this.end = end;
+    this.last = last;
+    this.traces = traces;
+    Waveform clock = trace(Role.CLOCK);
+    long listens = fall + port.clocking().blind();
+    int first = clock.upTo(listens);
+    strobeClocks = clock.upTo(fall) / 2;
+    restsLow = !clock.at(listens);
+    int lowAtFall = restsLow ? 1 : 0;
+    int marks = clock.size() - first + lowAtFall;
+    lows = new long[(marks + 1) / 2];
+    rises = new long[lows.length];
+    Arrays.fill(rises, end);
+    for (int mark = 0; mark < marks; mark++) {
+      (mark % 2 == 0 ? lows : rises)[mark / 2] =
+          mark < lowAtFall ? fall : clock.edge(first + mark - lowAtFall);
+    }
+    shifts = marks / 2;
+    // A host whose clock rests low reads bit 0 before any pulse, and may leave out the last pulse.
+    bits = restsLow && (lows.length % 4 != 0 || shifts == 0) ? shifts : lows.length;
+    doubleClock = DoubleClock.in(this);
+  }
+
+  public Port port() {
+    return port;
+  }
+
+  public Waveform trace(Role role) {
+    return requireNonNull(traces.get(role));
+  }
+
+  /** How many bits were on the wire under a clock. */
+  public int bits() {
+    return bits;
+  }
+
+  /** How many times the clock rose. */
+  public int shifts() {
+    return shifts;
+  }
+
+  public long clockFall(int bit) {
+    return lows[bit];
+  }
+
+  public long clockRise(int bit) {
+    return rises[bit];
+  }
+
+  /** The width of a clock pulse, whichever way it goes. */
+  public long pulse(int index) {
+    if (restsLow) {
+      return (index + 1 < lows.length ? lows[index + 1] : end) - rises[index];
+    }
+    return rises[index] - lows[index];
+  }
+
+  public @Nullable DoubleClock doubleClock() {
+    return doubleClock;
+  }
+
+  /** The edge that put a bit on the line. */
+  public long cause(int bit) {
+    return bit == 0 ? rise : rises[bit - 1];
+  }
+
+  /** When to take a bit; {@code bits()} is the one on which the line then rests. */
+  public long sampleTime(int bit) {
+    if (bit >= bits || (restsLow && bit >= shifts)) {
+      return Math.min(end - 1, cause(bit) + Math.max(period(), 2 * SETTLE));
+    }
+    if (restsLow) {
+      return rises[bit] - 1;
+    }
+    if (doubleClock != null
+        && doubleClock.covers(bit)
+        && bit < doubleClock.first() + doubleClock.pulses()) {
+      // These pulses outrun the data, so take each bit in the middle of its time on the wire.
+      return rises[bit - 1] + (rises[bit] - rises[bit - 1]) / 2 + port.clocking().fallDelay();
+    }
+    return lows[bit];
+  }
+
+  /** Whether the bit after the last clock had time to show. */
+  public boolean showsRest() {
+    return bits > 0
+        && shifts == bits
+        && end - cause(bits) > Math.max(SETTLE, port.clocking().slowest()) + port.sample();
+  }
+
+  /** The mean bit period. */
+  public long period() {
+    return shifts < 2 ? 0 : (rises[shifts - 1] - rises[0]) / (shifts - 1);
+  }
+
+  /** Whether the clock skips a beat, as it does where a pulse fell between two samples. */
+  public boolean skipsBeat() {
+    long shortest = Long.MAX_VALUE;
+    long longest = 0;
+    for (int bit = 1; bit < shifts; bit++) {
+      shortest = Math.min(shortest, rises[bit] - rises[bit - 1]);
+      longest = Math.max(longest, rises[bit] - rises[bit - 1]);
+    }
+    return shifts > 2 && longest > shortest + shortest * 2 / 3 + port.sample();
+  }
+
+  /** False if the bits may be out of place because clock pulses were lost. */
+  public boolean trusted() {
+    return !port.clocking().losesPulses() || (bits % 8 == 0 && !skipsBeat() && dataKeepsStep());
+  }
+
+  /** Every other pulse can be lost with no beat skipped, but the data still answers those. */
+  private boolean dataKeepsStep() {
+    long prompt = SETTLE + 2 * port.sample();
+    return port.serialLines().stream()
+        .flatMap(role -> edges(role).stream())
+        .allMatch(
+            move ->
+                move.cause() == DataEdge.Cause.STROBE
+                    || move.cause() == DataEdge.Cause.CONVERSION
+                    || move.delay() <= prompt);
+  }
+
+  /** Whether the capture stopped while the host may still have been reading. */
+  public boolean cut() {
+    return last
+        && idle.isEmpty()
+        && (shifts < 2 || end - rises[shifts - 1] < Math.max(4 * period(), 100 * US));
+  }
+
+  /** Edges this close to the falling strobe came with it. */
+  public long race() {
+    return port.timed() ? Math.max(100 * NS, Math.min(port.sample(), 500 * NS)) : 0;
+  }
+
+  /** The row that OUT2 and OUT1 select, as they stand just before the strobe falls. */
+  public int row() {
+    if (!port.has(Role.OUT1)) {
+      return 0;
+    }
+    long held = Math.max(rise, fall - race() - 1);
+    return (trace(Role.OUT2).at(held) ? 2 : 0) + (trace(Role.OUT1).at(held) ? 1 : 0);
+  }
+
+  /** Whether the clock pulses high, as from many microcontroller sketches. */
+  public boolean restsLow() {
+    return restsLow;
+  }
+
+  /** The edges of a serial line, each with what explains it. */
+  public List<DataEdge> edges(Role line) {
+    List<DataEdge> edges = dataEdges.get(line);
+    if (edges == null) {
+      edges = DataEdge.of(this, line);
+      dataEdges.put(line, edges);
+    }
+    return edges;
+  }
+
+  /** What the device put on a serial line, whether or not it came in time. */
+  public SerialReply sent(Role line) {
+    SerialReply reply = replies.get(line);
+    if (reply == null) {
+      reply = SerialReply.sent(this, line);
+      replies.put(line, reply);
+    }
+    return reply;
+  }
+
+  /** The time from the edge that calls for a bit until the host takes it. */
+  public long allowed(int bit) {
+    return (restsLow ? sampleTime(bit) + 1 : clockFall(bit)) - cause(bit);
+  }
+
+  /** Drops the stray edge at which a line stuck for good, since that is reported once, as such. */
+  void forgetSticking(Role line, long time) {
+    if (time >= rise && time < end) {
+      dataEdges.put(
+          line,
+          edges(line).stream().filter(edge -> edge.answers() || edge.time() != time).toList());
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package fcpad.devices.bus.shift.poll;
+
+import fcpad.devices.Feed;
+import fcpad.devices.wire.CleanEdges;
+import fcpad.devices.wire.Port;
+import fcpad.devices.wire.Role;
+import fcpad.devices.wire.Waveform;
+import fcpad.formats.Edges;
+import fcpad.formats.Recording;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The segmenter of shifted ports. Only the strobe delimits a poll, never a count or a pause. */
+public final class PollSegmenter implements Feed<Poll> {
+  private static final int MOST_IDLE = 8;
+
+  private final Port port;
+  private final long end;
+  private final CleanEdges latch;
+  private final Map<Role, CleanEdges> lines = new EnumMap<>(Role.class);
+  private long rise;
+  private long strobes;
+  private @Nullable Poll ahead;
+
+  public PollSegmenter(Port port, Recording recording) {
+    this.port = port;
+    end = recording.end();
+    latch = port.line(Role.LATCH).open(recording);
+    rise = recording.start();
+    if (!latch.high()) {
+      rise = passEdge();
+    }
+    port.lines()
+        .forEach(
+            (role, line) -> {
+              if (role != Role.LATCH) {
+                CleanEdges filter = line.open(recording);
+                filter.advanceTo(rise - 1);
+                filter.takeFiltered(rise);
+                lines.put(role, filter);
+              }
+            });
+  }
+
+  /** The next poll that has clocks. */
+  @Override
+  public @Nullable Poll next() {
+    Poll poll = ahead != null ? ahead : clocked(null);
+    ahead = poll == null ? null : clocked(poll);
+    return poll;
+  }
+
+  private @Nullable Poll clocked(@Nullable Poll before) {
+    Poll poll = strobe();
+    for (; poll != null && poll.bits() == 0; poll = strobe()) {
+      if (before != null && before.idle.size() < MOST_IDLE) {
+        before.idle.add(poll);
+      }
+    }
+    return poll;
+  }
+
+  private @Nullable Poll strobe() {
+    if (latch.next() == Edges.NONE) {
+      return null;
+    }
+    long start = rise;
+    long fall = passEdge();
+    rise = latch.next();
+    Map<Role, Waveform> traces = new EnumMap<>(Role.class);
+    traces.put(Role.LATCH, new Waveform(latch, rise));
+    passEdge();
+    for (Map.Entry<Role, CleanEdges> line : lines.entrySet()) {
+      traces.put(line.getKey(), new Waveform(line.getValue(), rise));
+    }
+    boolean last = rise == Edges.NONE;
+    return new Poll(port, strobes++, start, fall, last ? end + 1 : rise, last, traces);
+  }
+
+  private long passEdge() {
+    long time = latch.next();
+    if (time != Edges.NONE) {
+      latch.step();
+    }
+    return time;
+  }
+}

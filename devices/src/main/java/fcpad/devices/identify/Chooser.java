@@ -1,0 +1,161 @@
+package fcpad.devices.identify;
+
+import static java.util.Objects.requireNonNull;
+
+import fcpad.devices.bus.Bus;
+import fcpad.devices.bus.Proposal;
+import fcpad.devices.catalog.DeviceCatalog;
+import fcpad.devices.wire.Channels;
+import fcpad.devices.wire.Port;
+import fcpad.devices.wire.PortLine;
+import fcpad.devices.wire.Role;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Picks the cheapest cover of a capture: no port, or one or two of those that the buses propose.
+ * All costs are counted from that of explaining nothing, so "no controller" costs zero.
+ */
+public final class Chooser {
+  /** With this many bits of a simulator's vectors moving, ports turn up among them by chance. */
+  private static final int MANY_VECTOR_BITS = 32;
+
+  /** The user's word that a device is there, in bits. */
+  private static final double VOUCHED_FOR = -24;
+
+  /** A proposal, priced: each of its lines, and all the rest. */
+  private record Bid(
+      PortHistory history, Map<Integer, Double> lines, double rest, boolean vouched) {}
+
+  private final Channels channels;
+  private final AskedDevices asked;
+  private final List<Bid> bids = new ArrayList<>();
+
+  private Chooser(Channels channels, DeviceCatalog catalog, AskedDevices asked) {
+    this.channels = channels;
+    this.asked = asked;
+    for (Bus bus : DeviceCatalog.BUSES) {
+      for (Proposal proposal : bus.propose(channels, catalog.carriedBy(bus))) {
+        consider(bus, proposal);
+      }
+    }
+  }
+
+  public static Explanation explain(Channels channels, DeviceCatalog catalog) {
+    AskedDevices asked = new AskedDevices(channels, catalog);
+    List<PortHistory> cover = List.of();
+    if (channels.moving().stream().filter(channels::isBusBit).count() > MANY_VECTOR_BITS) {
+      cover = new Chooser(channels.withoutBuses(), catalog, asked).cheapestCover();
+    }
+    if (cover.stream().noneMatch(port -> port.hasReplies() && requireNonNull(port.main()).fits())) {
+      cover = new Chooser(channels, catalog, asked).cheapestCover();
+    }
+    List<ExplainedPort> ports = new ArrayList<>();
+    List<Integer> numbers = numbers(cover);
+    for (int i = 0; i < cover.size(); i++) {
+      ports.add(
+          new PortReport(channels, cover.get(i), asked.on(cover.get(i), cover, numbers.get(i)))
+              .explain(numbers.get(i)));
+    }
+    ports.sort(Comparator.comparingInt(port -> port.port().number()));
+    return new Explanation(
+        channels.recording(), ports.isEmpty() ? List.of(PortReport.nothing(channels)) : ports);
+  }
+
+  private void consider(Bus bus, Proposal proposal) {
+    Map<Integer, Double> lines = NamePrices.byChannel(channels, proposal.wiring());
+    boolean vouched = asked.isAmong(proposal);
+    double atBest =
+        proposal.wiring().cost()
+            + proposal.suspects().stream()
+                .mapToDouble(
+                    suspect ->
+                        NamePrices.prior(channels, proposal.wiring(), suspect)
+                            + PlayTally.MOST_CREDIT)
+                .min()
+                .orElse(0);
+    for (double cost : lines.values()) {
+      atBest += cost;
+    }
+    if (vouched || atBest < 0 || proposal.suspects().isEmpty()) {
+      PortHistory history = new PortHistory(bus, proposal, channels);
+      bids.add(new Bid(history, lines, proposal.wiring().cost() + history.cost(), vouched));
+    }
+  }
+
+  private List<PortHistory> cheapestCover() {
+    List<List<Bid>> covers = new ArrayList<>(List.of(List.of()));
+    for (int one = 0; one < bids.size(); one++) {
+      covers.add(List.of(bids.get(one)));
+      for (int other = one + 1; other < bids.size(); other++) {
+        if (canCoexist(bids.get(one).history(), bids.get(other).history())) {
+          covers.add(List.of(bids.get(one), bids.get(other)));
+        }
+      }
+    }
+    return Collections.min(covers, Comparator.comparingDouble(Chooser::cost)).stream()
+        .map(Bid::history)
+        .toList();
+  }
+
+  private static double cost(List<Bid> cover) {
+    Map<Integer, Double> lines = new HashMap<>();
+    double cost = 0;
+    boolean vouched = false;
+    for (Bid bid : cover) {
+      bid.lines().forEach((channel, each) -> lines.merge(channel, each, Math::min));
+      cost += bid.rest();
+      vouched |= bid.vouched();
+    }
+    for (double each : lines.values()) {
+      cost += each;
+    }
+    return cost + (vouched ? VOUCHED_FOR : 0);
+  }
+
+  /** Two ports have no line in common but the host's, and each has a number of its own. */
+  private static boolean canCoexist(PortHistory one, PortHistory other) {
+    Port first = one.port();
+    Port second = other.port();
+    for (Map.Entry<Role, PortLine> line : first.lines().entrySet()) {
+      for (Map.Entry<Role, PortLine> rival : second.lines().entrySet()) {
+        Role role = line.getKey();
+        boolean shared =
+            role == rival.getKey() && one.bus().shares(role) && other.bus().shares(role);
+        if (line.getValue().channel() == rival.getValue().channel() && !shared) {
+          return false;
+        }
+      }
+    }
+    // A bus numbers its own ports; and a port with no reply may be the one that the other is on.
+    return first.number() != second.number()
+        || (!one.bus().equals(other.bus())
+            && isOccupied(one)
+            && isOccupied(other)
+            && !(isNumbered(one) && isNumbered(other)));
+  }
+
+  private static boolean isOccupied(PortHistory port) {
+    return port.hasReplies() || port.proposal().notes().needsMap();
+  }
+
+  private static boolean isNumbered(PortHistory port) {
+    return port.proposal().wiring().numberKnown();
+  }
+
+  /**
+   * Of two ports that claim one number, the one whose number is a guess gives way, else the later.
+   */
+  private static List<Integer> numbers(List<PortHistory> cover) {
+    List<Integer> numbers =
+        new ArrayList<>(cover.stream().map(port -> port.port().number()).toList());
+    if (numbers.size() == 2 && numbers.get(0).equals(numbers.get(1))) {
+      numbers.set(isNumbered(cover.get(1)) ? 0 : 1, 3 - numbers.get(0));
+    }
+    return numbers;
+  }
+}

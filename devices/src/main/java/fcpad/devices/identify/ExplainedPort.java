@@ -1,0 +1,63 @@
+package fcpad.devices.identify;
+
+import fcpad.devices.Feed;
+import fcpad.devices.Finding;
+import fcpad.devices.Frame;
+import fcpad.devices.Identity;
+import fcpad.devices.bus.Bus;
+import fcpad.devices.bus.PortNotes;
+import fcpad.devices.model.Device;
+import fcpad.devices.wire.Port;
+import fcpad.devices.wire.Role;
+import fcpad.formats.Recording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that was found out about one port.
+ *
+ * @param bus null if the capture has no port
+ * @param device that of the main span, or the nearest thing to it; null if nothing answers
+ * @param settled no other device could have given the main span
+ */
+public record ExplainedPort(
+    @Nullable Bus bus,
+    Port port,
+    @Nullable Device device,
+    List<PortSpan> spans,
+    List<Identity.Candidate> candidates,
+    boolean settled,
+    PortNotes notes) {
+  /** Whether a device fits some part of it. */
+  public boolean readable() {
+    return spans.stream().anyMatch(PortSpan::fits);
+  }
+
+  /** The faults of the whole capture. */
+  public List<Finding> patterns() {
+    List<Finding> patterns = new ArrayList<>();
+    for (Finding finding : notes.findings()) {
+      Finding.Detail detail = finding.detail();
+      String line =
+          detail.line() == null
+              ? null
+              : Role.valueOf(detail.line().toUpperCase(Locale.ROOT)).label(port.number());
+      patterns.add(
+          new Finding(
+              finding.kind(),
+              finding.time(),
+              0,
+              port.number(),
+              new Finding.Detail(line, null, detail.expected(), detail.seen(), detail.cause())));
+    }
+    return patterns;
+  }
+
+  /** Its frames, with those of spans that no device fits. */
+  public Feed<Frame> frames(Recording recording) {
+    return new SpanFrames(this, recording, true, Set.of());
+  }
+}

@@ -1,0 +1,149 @@
+package fcpad.devices.identify;
+
+import fcpad.devices.Kind;
+import fcpad.devices.Sheet;
+import fcpad.devices.model.Device;
+import fcpad.devices.support.Phrases;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How odd the play would have to be, in bits. People press few buttons at once, let go of them, and
+ * move a knob by small steps. No amount of play counts for more than a set figure, since a TAS or a
+ * test script can do anything.
+ */
+final class PlayTally {
+  /** About one byte in five is what a hand would give, so each such state is worth two bits. */
+  static final double PLAIN_STATE = -2;
+
+  static final double MOST_CREDIT = -10;
+  private static final double ODD_STATE = 2;
+  private static final double MOST_CROWDED = 6;
+
+  /** With this many buttons down, a state is neither plain nor odd. */
+  private static final int HANDFUL = 3;
+
+  /** A rocker cannot press opposite directions, nor fingers often make a rectangle of keys. */
+  private static final double IMPOSSIBLE_STATE = 3.5;
+
+  private static final double MOST_IMPOSSIBLE = 7;
+
+  /** Random levels press opposite directions in this share of states. */
+  private static final double IMPOSSIBLE_BY_CHANCE = 0.4;
+
+  /** A level that never moves is likelier fixed than held, the more so the more else moves. */
+  private static final double HELD_THROUGHOUT = 1.5;
+
+  private static final double HELD_PER_CHANGE = 0.75;
+  private static final double MOST_HELD_EACH = 4;
+  private static final double MOST_HELD = 12;
+
+  /** Nobody presses a button that the game does not read. */
+  private static final double UNREAD_PRESS = 4;
+
+  /** A hand moves a value by less than one part in this many of its range between two readings. */
+  private static final int STEPS = 6;
+
+  private final Device device;
+  private final BitSet state = new BitSet();
+  private final BitSet everPressed = new BitSet();
+  private final BitSet everReleased = new BitSet();
+  private Map<String, Integer> values = Map.of();
+  private long states;
+  private long impossible;
+  private double crowding;
+  private double oddness;
+  private double oddest;
+  private boolean unreadPress;
+
+  PlayTally(Device device) {
+    this.device = device;
+  }
+
+  void add(Observation seen) {
+    unreadPress |= seen.unreadPress();
+    BitSet released = (BitSet) seen.known().clone();
+    released.andNot(seen.pressed());
+    everReleased.or(released);
+    int before = state.cardinality();
+    state.or(seen.pressed());
+    boolean changed =
+        state.cardinality() != before
+            || state.intersects(released)
+            || (!seen.values().isEmpty() && !seen.values().equals(values));
+    if (seen.blank() || (!changed && states > 0)) {
+      return;
+    }
+    state.andNot(released);
+    everPressed.or(state);
+    states++;
+    oddness += seen.oddness();
+    oddest = Math.max(oddest, seen.oddness());
+    if (seen.kinds().contains(Kind.OPPOSITE_DIRECTIONS) || seen.kinds().contains(Kind.GHOST_KEY)) {
+      impossible++;
+      crowding += ODD_STATE;
+    } else if (jumps(seen.values())) {
+      crowding += ODD_STATE;
+    } else if (!seen.vacant()) {
+      crowding += Math.max(PLAIN_STATE, Math.min(ODD_STATE, state.cardinality() - HANDFUL));
+    }
+    values = seen.values().isEmpty() ? values : seen.values();
+  }
+
+  private boolean jumps(Map<String, Integer> now) {
+    for (Sheet.Quantity quantity : device.sheet().values()) {
+      Integer value = now.get(quantity.name());
+      Integer from = quantity.motion() ? Integer.valueOf(0) : values.get(quantity.name());
+      if (value != null
+          && from != null
+          && (long) STEPS * Math.abs(value - from)
+              > Math.max(2L * STEPS, (long) quantity.greatest() - quantity.least())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The part that counts for the device: zero or less. */
+  double credit() {
+    return Math.max(MOST_CREDIT, Math.min(0, crowding));
+  }
+
+  /** The part that counts against it. */
+  double oddness() {
+    double share = (double) impossible / (double) Math.max(1, states);
+    double each =
+        Math.min(MOST_HELD_EACH, HELD_THROUGHOUT + HELD_PER_CHANGE * (double) (states - 1));
+    return Math.min(MOST_CROWDED, Math.max(0, crowding))
+        + Math.min(MOST_IMPOSSIBLE, IMPOSSIBLE_STATE * (double) impossible)
+            * Math.min(1, share / IMPOSSIBLE_BY_CHANCE)
+        + Math.min(MOST_HELD, each * held().cardinality())
+        + (unreadPress ? UNREAD_PRESS : 0)
+        + (oddest + oddness / (double) Math.max(1, states)) / 2;
+  }
+
+  private BitSet held() {
+    BitSet held = (BitSet) everPressed.clone();
+    held.andNot(everReleased);
+    return held;
+  }
+
+  List<String> evidence() {
+    List<String> evidence = new ArrayList<>();
+    if (states > 1 && !held().isEmpty()) {
+      evidence.add(
+          Phrases.list(held().stream().mapToObj(device.buttons()::get).toList(), "and")
+              + " would have to be held all through");
+    }
+    if (impossible > 0) {
+      evidence.add(
+          impossible
+              + " of "
+              + Phrases.count(states, "state")
+              + " would be beyond a hand, as Left with Right is");
+    }
+    return evidence;
+  }
+}

@@ -1,0 +1,183 @@
+package fcpad.devices.identify;
+
+import fcpad.devices.Feed;
+import fcpad.devices.Frame;
+import fcpad.devices.bus.Bus;
+import fcpad.devices.bus.Proposal;
+import fcpad.devices.bus.Suspect;
+import fcpad.devices.bus.Wiring;
+import fcpad.devices.support.Lookahead;
+import fcpad.devices.wire.Channels;
+import fcpad.devices.wire.Port;
+import fcpad.formats.Recording;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The cheapest run of spans on one proposed port, and what that costs. */
+final class PortHistory {
+  /** A stretch with a device in it. */
+  record Stay(Stretch stretch, Lineup lineup) {}
+
+  /** Whatever the replies, lines that are plainly a port are worth reporting as one. */
+  private static final double MOST_FOR_REPLIES = 16;
+
+  private final Bus bus;
+  private final Proposal proposal;
+  private final Recording recording;
+  private final List<SuspectObserver> observers = new ArrayList<>();
+  private final List<Stretch> unpowered;
+  private final List<Stay> stays = new ArrayList<>();
+
+  PortHistory(Bus bus, Proposal proposal, Channels channels) {
+    this.bus = bus;
+    this.proposal = proposal;
+    recording = channels.recording();
+    Wiring wiring = proposal.wiring();
+    for (Suspect suspect : proposal.suspects()) {
+      observers.add(new SuspectObserver(suspect, NamePrices.prior(channels, wiring, suspect)));
+    }
+    unpowered =
+        wiring.lowWhenOff() && channels.timed()
+            ? PowerGaps.of(wiring.port(), recording)
+            : List.of();
+    long from = recording.start();
+    for (Stretch off : unpowered) {
+      divide(new Stretch(from, off.from(), from > recording.start(), true));
+      from = off.to();
+    }
+    divide(new Stretch(from, recording.end() + 1, !unpowered.isEmpty(), false));
+  }
+
+  private void divide(Stretch powered) {
+    Stay whole = powered.to() > powered.from() && !observers.isEmpty() ? stay(powered) : null;
+    if (whole == null) {
+      return;
+    }
+    double cheapest = observers.stream().mapToDouble(SuspectObserver::prior).min().orElse(0);
+    SuspectAccount lead = whole.lineup().lead();
+    // More spans cost a plug at least, so they cannot better an account that is cheaper than that.
+    List<Stretch> parts = List.of(powered);
+    if (lead.charges() - cheapest > Math.min(SpanSearch.PLUG, bus.modeChange())) {
+      List<SuspectObserver> tried =
+          observers.stream()
+              .filter(
+                  each -> each.suspect().fault() == null || each.suspect().equals(lead.suspect()))
+              .toList();
+      parts =
+          SpanSearch.occupied(
+              new ReadingRuns(proposal, recording, powered.core()),
+              tried,
+              bus.modeChange(),
+              powered);
+    }
+    for (Stretch part : parts) {
+      Stay stay = part.equals(powered) ? whole : stay(part);
+      if (stay != null) {
+        stays.add(new Stay(withoutBounce(stay), stay.lineup()));
+      }
+    }
+  }
+
+  private @Nullable Stay stay(Stretch stretch) {
+    Lineup lineup = new Lineup(proposal, observers, recording, stretch.core());
+    lineup = lineup.isEmpty() ? new Lineup(proposal, observers, recording, stretch) : lineup;
+    return lineup.isEmpty() ? null : new Stay(stretch, lineup);
+  }
+
+  /** Leaves out the troubled frames next to a plug or a power switch, and any beyond them. */
+  private Stretch withoutBounce(Stay stay) {
+    Stretch stretch = stay.stretch();
+    Stretch core = stretch.core();
+    SuspectAccount lead = stay.lineup().lead();
+    long from = stretch.from();
+    long to = stretch.to();
+    if (stretch.afterPlug()) {
+      Lookahead<Frame> frames = framesOf(lead, stretch.of(recording));
+      for (Frame frame = frames.next();
+          frame != null && frame.time() < core.from();
+          frame = frames.next()) {
+        Frame next = frames.peek(0);
+        from = next != null && isTroubled(frame, lead) ? next.time() : from;
+      }
+    }
+    if (stretch.beforePull()) {
+      Feed<Frame> frames =
+          framesOf(
+              lead,
+              new Stretch(from, to, false, false).of(recording).from(core.to() - Stretch.SETTLING));
+      for (Frame frame = frames.next(); frame != null && frame.time() < to; frame = frames.next()) {
+        to = frame.time() >= core.to() && isTroubled(frame, lead) ? frame.time() : to;
+      }
+    }
+    return new Stretch(Math.min(from, to), to, stretch.afterPlug(), stretch.beforePull());
+  }
+
+  private static Lookahead<Frame> framesOf(SuspectAccount lead, Recording part) {
+    return new Lookahead<>(lead.device().read(lead.suspect().port(), part));
+  }
+
+  /** Whether a frame has something wrong with it that the rest of its span has not. */
+  private static boolean isTroubled(Frame frame, SuspectAccount lead) {
+    Observation seen = Observation.of(lead.device(), frame, false);
+    return !lead.faults().kinds().containsAll(seen.kinds())
+        || (!seen.wrong().isEmpty()
+            && lead.faults().contradictions() == 0
+            && lead.suspect().fault() == null);
+  }
+
+  Bus bus() {
+    return bus;
+  }
+
+  Proposal proposal() {
+    return proposal;
+  }
+
+  List<Stretch> unpowered() {
+    return unpowered;
+  }
+
+  List<Stay> stays() {
+    return stays;
+  }
+
+  /** The lineup of the stay with the most replies; null if there is no reading. */
+  @Nullable Lineup main() {
+    return stays.stream()
+        .map(Stay::lineup)
+        .max(
+            Comparator.comparing(Lineup::fits).thenComparingLong(lineup -> lineup.lead().replies()))
+        .orElse(null);
+  }
+
+  /** The lines that its main device uses. */
+  Port port() {
+    Lineup main = main();
+    return main == null ? proposal.wiring().port() : main.lead().suspect().port();
+  }
+
+  /** Whether a device answers, as against a port that is empty or only partly seen. */
+  boolean hasReplies() {
+    Lineup main = main();
+    return main != null && main.lead().replies() > 0;
+  }
+
+  /**
+   * Of the spans, without the wiring. Plain play is credited once, so that cutting gains nothing.
+   */
+  double cost() {
+    if (stays.isEmpty()) {
+      return observers.isEmpty() ? 0 : Suspect.RULED_OUT;
+    }
+    double charges = SpanSearch.PLUG * Math.max(0, stays.size() - 1 - unpowered.size());
+    double credit = 0;
+    for (Stay stay : stays) {
+      double cost = stay.lineup().lead().cost();
+      charges += Math.max(0, cost);
+      credit = Math.min(credit, cost);
+    }
+    return Math.min(MOST_FOR_REPLIES, charges + credit);
+  }
+}

@@ -1,0 +1,40 @@
+package fcpad.devices.identify;
+
+import fcpad.devices.Feed;
+import fcpad.devices.bus.Proposal;
+import fcpad.devices.bus.Reading;
+import fcpad.formats.Recording;
+import org.jspecify.annotations.Nullable;
+
+/** The readings of a stretch, with each run of like ones taken as one. Most repeat the last. */
+final class ReadingRuns implements Feed<ReadingRuns.Run> {
+  /** {@code last} is the time of the last of the {@code count} readings. */
+  record Run(Reading reading, Object shape, long count, long last) {}
+
+  private final Feed<Reading> readings;
+  private final long to;
+  private @Nullable Reading ahead;
+
+  ReadingRuns(Proposal proposal, Recording recording, Stretch stretch) {
+    readings = proposal.readings().apply(stretch.of(recording));
+    to = stretch.to();
+    ahead = readings.next();
+  }
+
+  @Override
+  public @Nullable Run next() {
+    Reading first = ahead;
+    if (first == null || first.time() >= to) {
+      return null;
+    }
+    Object shape = first.shape();
+    long count = 0;
+    long last;
+    do {
+      count++;
+      last = ahead.time();
+      ahead = readings.next();
+    } while (ahead != null && ahead.time() < to && ahead.shape().equals(shape));
+    return new Run(first, shape, count, last);
+  }
+}
