@@ -21,6 +21,9 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Captures from bug reports, emulators and cores, held to answers that did not come from fcpad. */
 class CasesTest {
+  /** {@code -Dcases=genesis} runs only those. */
+  private static final Pattern ONLY = Pattern.compile(System.getProperty("cases", ""));
+
   @TestFactory
   Stream<DynamicTest> eachCaseHolds() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
@@ -28,7 +31,7 @@ class CasesTest {
       Path folder = Needs.corpus("cases/" + name);
       for (Map<String, Object> answer : Json.read(folder.resolve("answers.json"))) {
         Case each = new Case(folder.resolve((String) answer.get("file")), answer);
-        if (each.isModelled()) {
+        if (each.isModelled() && ONLY.matcher(name + "/" + answer.get("file")).find()) {
           tests.add(DynamicTest.dynamicTest(name + "/" + answer.get("file"), each::check));
         }
       }
