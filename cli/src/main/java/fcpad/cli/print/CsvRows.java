@@ -27,18 +27,28 @@ final class CsvRows implements RowEncoder {
   }
 
   @Override
-  public String number(String name, @Nullable String digits) {
-    return digits == null ? "" : digits;
+  public String label(String name) {
+    return "";
+  }
+
+  @Override
+  public String nothing() {
+    return "";
   }
 
   @Override
   public String heading(Collection<String> names) throws IOException {
-    return line(cells(names));
+    return cells(names) + closing();
   }
 
   @Override
-  public String line(String fields) {
-    return fields + "\n";
+  public String opening() {
+    return "";
+  }
+
+  @Override
+  public String closing() {
+    return "\n";
   }
 
   private String cells(Collection<? extends @Nullable Object> values) throws IOException {

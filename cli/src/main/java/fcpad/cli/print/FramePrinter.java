@@ -40,6 +40,7 @@ public final class FramePrinter {
   /** Of the device, the wire and the values. They only grow. */
   private final int[] widths = new int[3];
 
+  private final StringBuilder line = new StringBuilder();
   private long printed;
 
   public FramePrinter(ResultPrinter results, NamedCapture input, FrameSelection selection) {
@@ -56,12 +57,21 @@ public final class FramePrinter {
     for (Identity port : survey.identities()) {
       widen(0, port.readable() ? String.valueOf(port.device()).length() : 0);
     }
-    String lead = results.lead(input);
+    boolean text = results.format() == OutputFormat.TEXT;
+    String lead = results.lead(input) + (text ? "" : results.encoder().label("frame"));
+    String beforeTime = text ? "" : "," + results.encoder().label("time");
     Feed<Frame> frames = selection.within(all, recording);
     for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
       if (!selection.changes() || differs(before.put(frame.port(), frame), frame)) {
-        String rest = rest(frame);
-        results.encoded(lead + place(frame, recording) + rest);
+        line.setLength(0);
+        line.append(lead);
+        if (text) {
+          appendPlaceAsText(frame, recording);
+        } else {
+          line.append(frame.number()).append(beforeTime);
+          appendTimeAsData(frame, recording);
+        }
+        results.encoded(line.append(rest(frame)).toString());
         printed++;
       }
     }
@@ -82,17 +92,25 @@ public final class FramePrinter {
         && last.notes().equals(frame.notes());
   }
 
-  private String place(Frame frame, Recording recording) {
-    String number = Long.toString(frame.number());
-    if (results.format() == OutputFormat.TEXT) {
-      return Columns.right(number, NUMBER_WIDTH)
-          + Columns.right(Wording.when(frame.time(), recording), TIME_WIDTH);
+  private void appendPlaceAsText(Frame frame, Recording recording) {
+    int number = line.length();
+    line.append(frame.number());
+    setRight(number, NUMBER_WIDTH);
+    int time = line.length();
+    Wording.appendWhen(line, frame.time(), recording);
+    setRight(time, TIME_WIDTH);
+  }
+
+  private void setRight(int start, int width) {
+    line.insert(start, " ".repeat(Math.max(0, start + width - line.length())));
+  }
+
+  private void appendTimeAsData(Frame frame, Recording recording) {
+    if (recording.header().timed()) {
+      Seconds.appendExact(line, frame.time());
+    } else {
+      line.append(results.encoder().nothing());
     }
-    String time = recording.header().timed() ? Seconds.exact(frame.time()) : null;
-    return results.encoder().number("frame", number)
-        + ","
-        + results.encoder().number("time", time)
-        + ",";
   }
 
   private String rest(Frame frame) {
@@ -117,7 +135,7 @@ public final class FramePrinter {
     if (printed == 0) {
       results.heading(results.start(input).with("frame", null).with("time", null).with(rest));
     }
-    return results.encode(rest);
+    return "," + results.encode(rest) + results.encoder().closing();
   }
 
   private String text(Frame frame) {
@@ -127,19 +145,20 @@ public final class FramePrinter {
             frame.device(),
             frame.wire().size() > 2 || wire.length() > WIDEST_WIRE ? "" : wire,
             values(frame));
-    StringBuilder line = new StringBuilder("  port " + frame.port());
+    StringBuilder words = new StringBuilder("  port " + frame.port());
     for (int column = 0; column < widths.length; column++) {
       widen(column, columns.get(column).length());
-      line.append(
+      words.append(
           widths[column] == 0 ? "" : "  " + Columns.left(columns.get(column), widths[column]));
     }
     List<String> pressed = frame.inputs().pressed();
     String none = frame.blank() ? "(unread)" : "(none)";
-    line.append("  ").append(pressed.isEmpty() ? none : String.join(" ", pressed));
+    words.append("  ").append(pressed.isEmpty() ? none : String.join(" ", pressed));
     List<String> notes = new ArrayList<>(frame.complete() ? List.of() : List.of("incomplete"));
     notes.addAll(frame.notes());
     return Printable.of(
-        notes.isEmpty() ? line.toString() : line + "  # " + String.join("; ", notes));
+            notes.isEmpty() ? words.toString() : words + "  # " + String.join("; ", notes))
+        + "\n";
   }
 
   private static String values(Frame frame) {

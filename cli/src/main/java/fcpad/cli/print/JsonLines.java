@@ -31,12 +31,18 @@ final class JsonLines implements RowEncoder {
     value(row.fields());
     json.flush();
     String object = buffer.toString();
-    return Printable.ofJson(object.substring("{".length(), object.length() - "}".length()));
+    // Without its braces.
+    return Printable.ofJson(object.substring(1, object.length() - 1));
   }
 
   @Override
-  public String number(String name, @Nullable String digits) {
-    return '"' + name + "\":" + digits;
+  public String label(String name) {
+    return '"' + name + "\":";
+  }
+
+  @Override
+  public String nothing() {
+    return "null";
   }
 
   @Override
@@ -45,8 +51,13 @@ final class JsonLines implements RowEncoder {
   }
 
   @Override
-  public String line(String fields) {
-    return "{" + fields + "}\n";
+  public String opening() {
+    return "{";
+  }
+
+  @Override
+  public String closing() {
+    return "}\n";
   }
 
   private void value(@Nullable Object value) throws IOException {

@@ -45,17 +45,17 @@ public final class ResultPrinter {
 
   void row(ResultRow row) {
     heading(row);
-    console.print(encoder().line(encode(row)));
+    console.print(encoder().opening() + encode(row) + encoder().closing());
   }
 
-  /** What each line about a capture starts with, ready to print: with several files, its name. */
+  /**
+   * What each line about a capture starts with, ready to print. With several files it has the name.
+   */
   String lead(NamedCapture input) {
-    if (!several) {
-      return "";
+    if (format == OutputFormat.TEXT) {
+      return several ? Printable.of(input.name()) + ": " : "";
     }
-    return format == OutputFormat.TEXT
-        ? Printable.of(input.name()) + ": "
-        : encode(start(input)) + ",";
+    return encoder().opening() + (several ? encode(start(input)) + "," : "");
   }
 
   /** The fields that each row about a capture starts with. */
@@ -78,9 +78,9 @@ public final class ResultPrinter {
     }
   }
 
-  /** Prints a line that was put together from parts that are already safe. */
-  void encoded(String parts) {
-    console.print(format == OutputFormat.TEXT ? parts + "\n" : encoder().line(parts));
+  /** Prints a whole line that was put together from parts that are already safe. */
+  void encoded(String line) {
+    console.print(line);
   }
 
   String encode(ResultRow row) {

@@ -7,35 +7,42 @@ import fcpad.formats.Time;
  * of its line.
  */
 public final class Seconds {
-  private static final int PICO_DIGITS = 12;
-  private static final int MICRO_DIGITS = 6;
+  private static final int MILLION = 1_000_000;
 
   private Seconds() {}
 
   /** With all its digits and no trailing zero, as in {@code 0.0266393} or {@code 2}. */
-  public static String exact(long time) {
-    long count = time;
-    int places = PICO_DIGITS;
-    for (; places > 0 && count % 10 == 0; places--) {
-      count /= 10;
+  public static void appendExact(StringBuilder text, long time) {
+    long micros = Math.abs(time) / Time.US;
+    appendMicros(text, time < 0, micros);
+    int picos = text.length();
+    appendSixDigits(text, (int) (Math.abs(time) - micros * Time.US));
+    text.deleteCharAt(picos);
+    int end = text.length();
+    while (text.charAt(end - 1) == '0') {
+      end--;
     }
-    return decimal(count, places);
+    text.setLength(text.charAt(end - 1) == '.' ? end - 1 : end);
   }
 
   /** To the nearest microsecond, as in {@code 0.010000}. */
-  public static String rounded(long time) {
-    return decimal(Long.signum(time) * ((Math.abs(time) + Time.US / 2) / Time.US), MICRO_DIGITS);
+  public static void appendRounded(StringBuilder text, long time) {
+    long micros = (Math.abs(time) + Time.US / 2) / Time.US;
+    appendMicros(text, time < 0 && micros > 0, micros);
   }
 
-  private static String decimal(long count, int places) {
-    String digits = Long.toString(Math.abs(count));
-    if (digits.length() <= places) {
-      digits = "0".repeat(places + 1 - digits.length()) + digits;
+  private static void appendMicros(StringBuilder text, boolean negative, long micros) {
+    int whole = (int) (micros / MILLION);
+    if (negative) {
+      text.append('-');
     }
-    int point = digits.length() - places;
-    return (count < 0 ? "-" : "")
-        + digits.substring(0, point)
-        + (places == 0 ? "" : ".")
-        + digits.substring(point);
+    text.append(whole);
+    appendSixDigits(text, (int) (micros - (long) whole * MILLION));
+  }
+
+  /** A point and the digits. The million keeps the leading zeros, and its 1 becomes the point. */
+  private static void appendSixDigits(StringBuilder text, int digits) {
+    int point = text.length();
+    text.append(MILLION + digits).setCharAt(point, '.');
   }
 }

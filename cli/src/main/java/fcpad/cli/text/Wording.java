@@ -21,9 +21,18 @@ public final class Wording {
 
   /** To the microsecond, on the capture's own axis; a row's number if it has no timing. */
   public static String when(long time, Recording recording) {
-    return recording.header().timed()
-        ? Seconds.rounded(time) + " s"
-        : "row " + time / Header.UNTIMED_ROW;
+    StringBuilder text = new StringBuilder();
+    appendWhen(text, time, recording);
+    return text.toString();
+  }
+
+  public static void appendWhen(StringBuilder text, long time, Recording recording) {
+    if (recording.header().timed()) {
+      Seconds.appendRounded(text, time);
+      text.append(" s");
+    } else {
+      text.append("row ").append(time / Header.UNTIMED_ROW);
+    }
   }
 
   public static String span(Recording recording, long from, long to) {

@@ -17,9 +17,12 @@ class SecondsTest {
       // Round times, and those halfway between two microseconds, are the awkward ones.
       time -= time % (5 * (long) Math.pow(10, random.nextInt(14))) * random.nextInt(2);
       BigDecimal seconds = BigDecimal.valueOf(time, 12);
-      assertThat(Seconds.exact(time)).isEqualTo(seconds.stripTrailingZeros().toPlainString());
-      assertThat(Seconds.rounded(time))
-          .isEqualTo(seconds.setScale(6, RoundingMode.HALF_UP).toPlainString());
+      StringBuilder exact = new StringBuilder();
+      StringBuilder rounded = new StringBuilder();
+      Seconds.appendExact(exact, time);
+      Seconds.appendRounded(rounded, time);
+      assertThat(exact).hasToString(seconds.stripTrailingZeros().toPlainString());
+      assertThat(rounded).hasToString(seconds.setScale(6, RoundingMode.HALF_UP).toPlainString());
     }
   }
 }
