@@ -1,7 +1,7 @@
 package fcpad.devices;
 
 import fcpad.devices.movie.InputLog;
-import fcpad.devices.movie.MovieFormats;
+import fcpad.devices.movie.format.MovieFormats;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -18,7 +18,7 @@ public final class Movie {
 
   /** Whether a file that starts so holds inputs, as against a capture. */
   public static boolean recognises(String name, byte[] head) {
-    return MovieFormats.formatOf(name, head) != null;
+    return MovieFormats.formatOf(name, head).isPresent();
   }
 
   /** Reads a file of inputs. One of no known kind is taken for a script, to say what is wrong. */

@@ -3,6 +3,7 @@ package fcpad.devices;
 import fcpad.devices.catalog.DeviceCatalog;
 import fcpad.devices.synth.Performance;
 import fcpad.formats.Recorder;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,11 @@ public final class Synth {
 
   public Sheet sheet() {
     return performance.sheet();
+  }
+
+  /** What the inputs hold that is not played, and what had to be assumed. */
+  public List<String> remarks() {
+    return performance.remarks();
   }
 
   /** Gives the number of readings recorded. */

@@ -42,7 +42,18 @@ final class DecodeCommand extends MultiFileCommand {
     JSONL,
     CSV,
     FM2,
-    R08;
+    R08,
+    R16M,
+    TASD;
+
+    boolean isMovie() {
+      return this == FM2 || isForReplay();
+    }
+
+    /** Replay devices take binary files, with a record for each latch. */
+    boolean isForReplay() {
+      return this == R08 || this == R16M || this == TASD;
+    }
 
     @Override
     public String toString() {
@@ -55,7 +66,8 @@ final class DecodeCommand extends MultiFileCommand {
       paramLabel = "FORMAT",
       order = 1,
       description =
-          "text (the default), jsonl, csv; or, for NES pads, fm2 (FCEUX) or r08 (replay devices).")
+          "text (the default), jsonl, csv; or a TAS movie: fm2 (FCEUX), or for replay devices r08"
+              + " (NES), r16m (SNES) or tasd.")
   Output format = Output.TEXT;
 
   @Option(
@@ -64,8 +76,8 @@ final class DecodeCommand extends MultiFileCommand {
       order = 5,
       converter = UnitConverters.Span.class,
       description =
-          "For r08: latches within this time of the first share one record, as in a replay device's"
-              + " DPCM mode (8ms).")
+          "For r08, r16m and tasd: latches within this time of the first share one record, as in a"
+              + " replay device's DPCM mode (8ms).")
   long latchWindow;
 
   @Mixin FrameFlags frames = new FrameFlags();
@@ -75,9 +87,9 @@ final class DecodeCommand extends MultiFileCommand {
   Answer prepare(Console console) {
     FrameSelection selection = frames.selection();
     Hints hints = wiring.hints();
-    if (latchWindow > 0 && format != Output.R08) {
-      throw new Failure("--latch-window is for --format r08");
-    } else if (format != Output.FM2 && format != Output.R08) {
+    if (latchWindow > 0 && !format.isForReplay()) {
+      throw new Failure("--latch-window is for --format r08, r16m and tasd");
+    } else if (!format.isMovie()) {
       ResultPrinter results =
           new ResultPrinter(console, OutputFormat.valueOf(format.name()), several());
       return input ->
@@ -89,8 +101,8 @@ final class DecodeCommand extends MultiFileCommand {
               + format
               + " holds every frame of one capture, so it takes "
               + (several() ? "one file" : "no --changes"));
-    } else if (format == Output.R08 && console.terminal().isPresent()) {
-      throw new Failure("r08 is binary: redirect it, as with > run.r08");
+    } else if (format.isForReplay() && console.terminal().isPresent()) {
+      throw new Failure(format + " is binary: redirect it, as with > run." + format);
     }
     return input -> export(console, input, Survey.of(input.read(console), hints), selection);
   }
@@ -101,10 +113,9 @@ final class DecodeCommand extends MultiFileCommand {
     remarks.glitches(survey);
     try {
       Feed<Frame> wanted = selection.within(survey.frames(), survey.recording());
-      if (survey.readable() && format == Output.FM2) {
-        Export.fm2(survey, wanted, console.stream(), remarks::say);
-      } else if (survey.readable()) {
-        Export.r08(survey, wanted, latchWindow, console.stream(), remarks::say);
+      if (survey.readable()) {
+        Export.movie(
+            format.toString(), survey, wanted, latchWindow, console.stream(), remarks::say);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** What a capture is compared with: the file given to {@code --expect}, or {@code --presses}. */
 final class ExpectedFile implements AutoCloseable {
   static final String HELP =
-      "Also compare with the inputs in a synth script, decode's jsonl, an .fm2, an .r08 or another"
-          + " capture.";
+      "Also compare with the inputs in a synth script, decode's jsonl, another capture, or a TAS"
+          + " movie: .fm2, .bk2, .lsmv, .gmv, .m64, .dtm, .r08, .r16m or .tasd.";
 
   private final String name;
   private final Expectation expectation;

@@ -50,7 +50,9 @@ import picocli.CommandLine.Parameters;
 final class SynthCommand extends Subcommand {
   @Parameters(
       paramLabel = "SCRIPT",
-      description = "A script, decode's jsonl, an .fm2 or an .r08; or - for stdin.")
+      description =
+          "A script, decode's jsonl, or a TAS movie (.fm2, .bk2, .lsmv, .gmv, .m64, .dtm, .r08,"
+              + " .r16m, .tasd); or - for stdin.")
   String script = "";
 
   @Option(
@@ -142,6 +144,7 @@ final class SynthCommand extends Subcommand {
               + ", host "
               + synth.host().id()
               + " (override: --rate, --host)");
+      synth.remarks().forEach(remark -> console.remark(name + ": " + remark));
       if (rate < synth.sheet().leastRate()) {
         console.remark(
             output

@@ -1,63 +1,53 @@
 package fcpad.devices.compare;
 
-import static java.util.Objects.requireNonNull;
-
 import fcpad.devices.BadRequest;
 import fcpad.devices.Feed;
 import fcpad.devices.Finding;
-import fcpad.devices.Frame;
-import fcpad.devices.Inputs;
-import fcpad.devices.identify.ExplainedPort;
 import fcpad.devices.identify.Explanation;
-import fcpad.devices.model.Device;
-import fcpad.devices.model.Hosts;
-import fcpad.devices.movie.InputBinding;
+import fcpad.devices.movie.CapturedPort;
 import fcpad.devices.movie.InputLog;
-import fcpad.devices.movie.InputStep;
-import fcpad.devices.movie.PadByte;
 import fcpad.devices.support.MergedFeed;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
-/** The inputs that a capture should carry, from a movie or from another capture. */
-public final class ExpectedInputs implements InputCheck {
-  private final @Nullable InputLog movie;
-  private final @Nullable Explanation capture;
-
-  private ExpectedInputs(@Nullable InputLog movie, @Nullable Explanation capture) {
-    this.movie = movie;
-    this.capture = capture;
-  }
-
+/** The inputs that a capture should carry, frame by frame: from a file or from another capture. */
+public abstract class ExpectedInputs implements InputCheck {
   public static ExpectedInputs of(InputLog movie) {
-    return new ExpectedInputs(movie, null);
+    return new ExpectedLog(movie);
   }
 
   public static ExpectedInputs of(Explanation capture) {
-    return new ExpectedInputs(null, capture);
+    return new ExpectedCapture(capture);
   }
 
-  @Override
-  public @Nullable String device() {
-    if (capture != null) {
-      return capture.ports(false).stream()
-          .map(port -> requireNonNull(port.device()).id())
-          .distinct()
-          .collect(Collectors.joining(","));
-    }
-    return movie != null && movie.format() == InputLog.Format.JSONL ? movie.devices() : null;
+  /** The ports that it can be compared on. */
+  abstract Set<Integer> ports(CapturedPort captured);
+
+  /** Why one of its ports is for another kind of device than the capture's; empty if it is not. */
+  Optional<String> misfit(int port, CapturedPort captured) {
+    return Optional.empty();
   }
 
+  abstract ExpectedRun run(int port, CapturedPort captured, Consumer<String> remarks);
+
+  /** Says what it holds that no comparison will see. */
+  void remarkOnRest(Set<Integer> compared, Consumer<String> remarks) {}
+
   @Override
-  public boolean suits(Explanation survey) {
+  public final boolean suits(Explanation capture) {
+    List<CapturedPort> ports = CapturedPort.of(capture, true);
     try {
-      for (ExplainedPort port : survey.ports(true)) {
-        expected(port, new StateTable(requireNonNull(port.device()).sheet()), survey);
+      for (CapturedPort port : ports) {
+        Optional<Integer> own = counterpart(port, ports);
+        if (own.isPresent()) {
+          run(own.get(), port, remark -> {});
+        } else if (ports.size() == 1 || misfit(port.number(), port).isPresent()) {
+          return false;
+        }
       }
       return true;
     } catch (BadRequest e) {
@@ -65,109 +55,50 @@ public final class ExpectedInputs implements InputCheck {
     }
   }
 
+  /** The port of the same number; or, as probes do not show that number, the only one that fits. */
+  private Optional<Integer> counterpart(CapturedPort port, List<CapturedPort> all) {
+    Set<Integer> fitting = new TreeSet<>(ports(port));
+    fitting.removeIf(own -> misfit(own, port).isPresent());
+    if (fitting.contains(port.number())) {
+      return Optional.of(port.number());
+    }
+    all.stream()
+        .filter(other -> misfit(other.number(), other).isEmpty())
+        .forEach(other -> fitting.remove(other.number()));
+    return fitting.stream()
+        .findFirst()
+        .filter(own -> fitting.size() == 1 && port.device().side() == 0);
+  }
+
   @Override
-  public Feed<Finding> compare(Explanation survey, Consumer<String> remarks) {
-    List<PortComparison> ports = new ArrayList<>();
-    for (ExplainedPort port : survey.ports(true)) {
-      StateTable states = new StateTable(requireNonNull(port.device()).sheet());
-      StateSequence expected = expected(port, states, survey);
-      if (expected == null) {
-        remarks.accept(
-            "port " + port.port().number() + " is not in the expected inputs, and is not compared");
+  public final Feed<Finding> compare(Explanation capture, Consumer<String> remarks) {
+    List<CapturedPort> ports = CapturedPort.of(capture, true);
+    if (!ports.isEmpty() && ports.stream().allMatch(port -> counterpart(port, ports).isEmpty())) {
+      throw new BadRequest(
+          misfit(ports.get(0).number(), ports.get(0))
+              .orElse("it has none of the ports that the capture has"));
+    }
+    List<PortComparison> comparisons = new ArrayList<>();
+    Set<Integer> compared = new TreeSet<>();
+    for (CapturedPort port : ports) {
+      Optional<Integer> own = counterpart(port, ports);
+      if (own.isPresent()) {
+        compared.add(own.get());
+        comparisons.add(
+            new PortComparison(capture.recording(), port, run(own.get(), port, remarks)));
       } else {
-        ports.add(new PortComparison(survey, port, states, expected, movie));
+        remarks.accept(
+            "port "
+                + port.number()
+                + " is not compared: "
+                + misfit(port.number(), port).orElse("it is not in the expected inputs"));
       }
     }
-    if (ports.isEmpty() && !survey.ports(true).isEmpty()) {
-      throw new BadRequest("it has none of the ports that the capture has");
-    }
-    if (ports.size() == 2) {
-      PortComparison.shareGaps(ports.get(0), ports.get(1));
+    remarkOnRest(compared, remarks);
+    if (comparisons.size() == 2) {
+      PortComparison.shareGaps(comparisons.get(0), comparisons.get(1));
     }
     return MergedFeed.of(
-        ports.stream().map(port -> port.findings(remarks)).toList(), Finding::time);
-  }
-
-  private @Nullable StateSequence expected(
-      ExplainedPort port, StateTable states, Explanation survey) {
-    Device device = requireNonNull(port.device());
-    Set<Integer> has =
-        movie != null
-            ? movie.ports()
-            : requireNonNull(capture).ports(false).stream()
-                .map(other -> other.port().number())
-                .collect(Collectors.toSet());
-    // One port against one port: whichever each is called.
-    boolean single =
-        has.size() == 1
-            && survey.ports(true).size() == 1
-            && device.side() == 0
-            && (movie == null || !movie.ofPads());
-    int number = single ? has.iterator().next() : port.port().number();
-    if (!has.contains(number)
-        && (movie == null
-            || movie.format() == InputLog.Format.JSONL
-            || (device.side() == 0 && !movie.ofPads()))) {
-      return null;
-    }
-    return movie != null
-        ? fromMovie(movie, number, device, states)
-        : fromCapture(requireNonNull(capture), number, device, states);
-  }
-
-  private static StateSequence fromMovie(
-      InputLog movie, int port, Device device, StateTable states) {
-    List<String> known =
-        device.sheet().buttons().stream()
-            .filter(button -> !movie.ofPads() || PadByte.holds(button))
-            .toList();
-    List<InputStep> steps =
-        InputBinding.bind(movie, Map.of(port, device)).stream()
-            .filter(step -> step.ports().containsKey(port))
-            .toList();
-    StateSequence run = new StateSequence();
-    long frame = Hosts.named("nes").frame();
-    long clock = 0;
-    for (int index = 0; index < steps.size(); index++) {
-      InputStep step = steps.get(index);
-      Inputs inputs = requireNonNull(step.ports().get(port));
-      int state =
-          states.number(
-              inputs, !step.complete() && index == steps.size() - 1 ? inputs.pressed() : known);
-      Device.Blink blink = movie.format() == InputLog.Format.SCRIPT ? device.blink(inputs) : null;
-      for (long read = 0; read < (long) step.frames() * step.reads(); read++) {
-        long time =
-            step.time() != InputStep.UNTIMED ? step.time() : clock + read / step.reads() * frame;
-        run.add(state, step.place(), time);
-        if (blink != null) {
-          run.add(states.number(blink.then(), known), step.place(), time);
-        }
-      }
-      clock += step.frames() * frame;
-    }
-    return device.reportsChanges() ? run.changes() : run;
-  }
-
-  private static StateSequence fromCapture(
-      Explanation capture, int port, Device device, StateTable states) {
-    StateSequence run = new StateSequence();
-    Feed<Frame> frames = capture.frames();
-    for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
-      if (frame.port() == port) {
-        if (!device.sheet().buttons().containsAll(frame.inputs().pressed())) {
-          throw new BadRequest(
-              "it has a "
-                  + frame.device()
-                  + ", but the capture has a "
-                  + device.id()
-                  + "; give --device to hold both to one model");
-        }
-        run.add(
-            states.number(frame),
-            frame.number(),
-            capture.recording().header().timed() ? frame.time() : 0);
-      }
-    }
-    return run;
+        comparisons.stream().map(port -> port.findings(remarks)).toList(), Finding::time);
   }
 }

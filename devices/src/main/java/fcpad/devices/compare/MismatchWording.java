@@ -1,15 +1,8 @@
 package fcpad.devices.compare;
 
-import static java.util.Objects.requireNonNull;
 
 import fcpad.devices.Finding;
 import fcpad.devices.Kind;
-import fcpad.devices.bus.shift.ShiftDevice;
-import fcpad.devices.bus.shift.ShiftRegister;
-import fcpad.devices.identify.ExplainedPort;
-import fcpad.devices.model.Device;
-import fcpad.devices.model.Slot;
-import fcpad.devices.wire.Role;
 
 /** Puts the differences between a port's frames and the expected inputs into words. */
 final class MismatchWording {
@@ -20,47 +13,15 @@ final class MismatchWording {
   private final long start;
   private final boolean shifted;
 
-  /** {@code unit} is what the expected inputs are counted in, and {@code start} the capture's. */
+  /** {@code start} is the capture's; {@code shifted} is what {@link ShiftedReply} found. */
   MismatchWording(
-      SequencePairing pairing, StateTable states, ExplainedPort port, String unit, long start) {
+      SequencePairing pairing, ExpectedRun expected, int port, long start, boolean shifted) {
     this.pairing = pairing;
-    this.states = states;
-    this.port = port.port().number();
-    this.unit = unit;
+    this.port = port;
     this.start = start;
-    shifted = isShiftedByOne(requireNonNull(port.device()));
-  }
-
-  /** Whether each expected button shows as the one before it on the wire. */
-  private boolean isShiftedByOne(Device device) {
-    if (!(device instanceof ShiftDevice model)
-        || !model.serialLines().contains(Role.DATA)
-        || pairing.edits().size() < 2) {
-      return false;
-    }
-    ShiftRegister register = model.register(Role.DATA, 0);
-    for (int direction : new int[] {1, -1}) {
-      int pressed = 0;
-      boolean fits = true;
-      for (int i = 0; i < Math.min(pairing.seen().size(), pairing.expected().size()) && fits; i++) {
-        pressed += states.isIdle(pairing.expected().state(i)) ? 0 : 1;
-        for (int bit = Math.max(0, -direction);
-            bit < model.length() - Math.max(0, direction)
-                && pairing.seen().state(i) != StateTable.UNSEEN;
-            bit++) {
-          fits &=
-              register.slot(bit).level(states.inputs(pairing.seen().state(i)))
-                      == register
-                          .slot(bit + direction)
-                          .level(states.inputs(pairing.expected().state(i)))
-                  || !(register.slot(bit) instanceof Slot.Button);
-        }
-      }
-      if (fits && pressed >= 2) {
-        return true;
-      }
-    }
-    return false;
+    this.shifted = shifted;
+    states = expected.states();
+    unit = expected.unit();
   }
 
   Finding finding(Alignment.Edit edit) {
@@ -119,6 +80,7 @@ final class MismatchWording {
     return describe(pairing.expected(), edit.expected())
         + " ("
         + unit
+        + " "
         + pairing.expected().place(edit.expected())
         + ")";
   }

@@ -1,8 +1,10 @@
 package fcpad.devices.compare;
 
 import fcpad.devices.BadRequest;
+import fcpad.devices.movie.FrameGrid;
 import fcpad.devices.wire.Cadence;
 import java.util.Arrays;
+import java.util.function.LongBinaryOperator;
 
 /**
  * One port's states in order, each with where it came from: a frame's number and time, or a line.
@@ -61,24 +63,38 @@ final class StateSequence {
     return cadence;
   }
 
+  long[] times() {
+    return Arrays.copyOf(times, size);
+  }
+
   /**
-   * The last read of each burst, on which a game settles; and, given a frame length, the lag frames
-   * between.
+   * One state for the reads within {@code window} of the first of them: the last, on which a game
+   * settles, or with {@code everyChange} each that differs. Given a frame length, lag frames too.
    */
-  StateSequence byVideoFrame(long frame) {
+  StateSequence byBurst(long window, long frame, boolean everyChange) {
+    return byFrame(
+        (first, later) ->
+            later - first <= window ? 0 : frame == 0 ? 1 : Cadence.frames(later - first, frame),
+        everyChange);
+  }
+
+  /** The same, where it is known when each video frame begins. */
+  StateSequence byGrid(FrameGrid grid, boolean everyChange) {
+    return byFrame((first, later) -> grid.frameOf(later) - grid.frameOf(first), everyChange);
+  }
+
+  private StateSequence byFrame(LongBinaryOperator framesBetween, boolean everyChange) {
     StateSequence merged = new StateSequence();
-    for (int first = 0, last = 0; first < size; first = ++last) {
-      while (last + 1 < size && times[last + 1] - times[first] <= Cadence.BURST) {
-        last++;
+    for (int first = 0, i = 0; i < size; i++) {
+      long frames = i + 1 == size ? 1 : framesBetween.applyAsLong(times[first], times[i + 1]);
+      if (frames > 0 || (everyChange && states[i] != states[i + 1])) {
+        merged.add(states[i], places[i], times[i]);
       }
-      merged.add(states[last], places[last], times[last]);
-      for (long lag = 1;
-          frame > 0
-              && last + 1 < size
-              && lag < Cadence.frames(times[last + 1] - times[first], frame);
-          lag++) {
-        merged.add(StateTable.UNSEEN, places[last], times[first] + lag * frame);
+      for (long lag = 1; lag < frames; lag++) {
+        long time = times[first] + (times[i + 1] - times[first]) / frames * lag;
+        merged.add(StateTable.UNSEEN, places[i], time);
       }
+      first = frames > 0 ? i + 1 : first;
     }
     return merged;
   }

@@ -39,26 +39,38 @@ final class StateTable {
   }
 
   private final Sheet sheet;
+  private final List<String> compared;
+  private final Map<Key, Integer> given = new HashMap<>();
   private final Map<Key, Integer> numbers = new HashMap<>();
   private final List<State> states = new ArrayList<>();
 
-  StateTable(Sheet sheet) {
+  /** Buttons that are not {@code compared} are left out of every state. */
+  StateTable(Sheet sheet, List<String> compared) {
+    this.compared = compared;
     this.sheet = sheet;
     number(InputEdits.IDLE, List.of());
   }
 
   /** Buttons outside {@code known}, and values that are left out, match anything. */
   int number(Inputs inputs, Collection<String> known) {
-    return numbers.computeIfAbsent(
+    return given.computeIfAbsent(
         new Key(inputs, known),
         key -> {
-          int[] values =
-              sheet.values().stream()
-                  .mapToInt(quantity -> inputs.values().getOrDefault(quantity.name(), UNKNOWN))
-                  .toArray();
-          states.add(new State(inputs, bits(inputs.pressed()), bits(known), values));
-          return states.size() - 1;
+          Inputs kept =
+              new Inputs(
+                  inputs.pressed().stream().filter(compared::contains).toList(), inputs.values());
+          return numbers.computeIfAbsent(
+              new Key(kept, compared.stream().filter(known::contains).toList()), this::add);
         });
+  }
+
+  private int add(Key key) {
+    int[] values =
+        sheet.values().stream()
+            .mapToInt(quantity -> key.inputs().values().getOrDefault(quantity.name(), UNKNOWN))
+            .toArray();
+    states.add(new State(key.inputs(), bits(key.inputs().pressed()), bits(key.known()), values));
+    return states.size() - 1;
   }
 
   int number(Frame frame) {

@@ -21,6 +21,12 @@ public final class Hosts {
     throw new BadRequest("no host '" + id + "'; there are " + Phrases.list(ids, "and"));
   }
 
+  /** The 50 Hz model of a console, or the console itself if none is known. */
+  public static Host pal(Host host) {
+    String id = List.of("nes", "famicom").contains(host.id()) ? "pal" : host.id() + "-pal";
+    return Host.ALL.stream().filter(other -> other.id().equals(id)).findFirst().orElse(host);
+  }
+
   /** The SNES clocks both ports at once. */
   public static boolean readsBothAtOnce(Host host) {
     return host.id().startsWith("snes");

@@ -5,7 +5,8 @@ import fcpad.devices.Inputs;
 import fcpad.devices.Sheet;
 import fcpad.devices.model.Device;
 import fcpad.devices.model.InputEdits;
-import fcpad.devices.nintendo.nes.FourPlayerAdapter;
+import fcpad.devices.model.PlayerPrefix;
+import fcpad.devices.movie.InputLog.Origin;
 import fcpad.devices.support.Phrases;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,14 +15,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the words of a movie into the buttons and values of the devices on the ports. */
 public final class InputBinding {
   private final InputLog movie;
   private final Map<Integer, Device> cast;
+
+  private final Map<Integer, PadBinding> pads = new HashMap<>();
 
   /** Dials and knobs stay where a script left them. */
   private final Map<Integer, Map<String, Integer>> left = new HashMap<>();
@@ -31,16 +36,25 @@ public final class InputBinding {
   private InputBinding(InputLog movie, Map<Integer, Device> cast) {
     this.movie = movie;
     this.cast = cast;
+    cast.forEach(
+        (port, device) -> {
+          MoviePort holds = movie.recorded().get(port);
+          if (holds != null) {
+            pads.put(port, new PadBinding(holds, device));
+          }
+        });
   }
 
   /** Ports that are not in the cast are left out. */
   public static List<InputStep> bind(InputLog movie, Map<Integer, Device> cast) {
     InputBinding binding = new InputBinding(movie, cast);
-    for (Device device : cast.values()) {
-      if (movie.ofPads() && !PadByte.fits(device)) {
-        throw new BadRequest("it holds NES pads, but the device is " + device.id());
-      }
-    }
+    cast.forEach(
+        (port, device) -> {
+          Optional<String> misfit = misfit(movie, port, device);
+          if (misfit.isPresent()) {
+            throw new BadRequest(misfit.get());
+          }
+        });
     List<InputStep> steps = new ArrayList<>();
     for (InputStep step : movie.steps()) {
       steps.add(step.with(binding.shared(step)));
@@ -48,9 +62,38 @@ public final class InputBinding {
     return steps;
   }
 
+  /** Why a device cannot play what a movie has on a port; empty if it can. */
+  public static Optional<String> misfit(InputLog movie, int port, Device device) {
+    return Optional.ofNullable(movie.recorded().get(port))
+        .filter(holds -> !new PadBinding(holds, device).fits())
+        .map(
+            holds ->
+                "the movie has a %s on port %d, but the device is %s"
+                    .formatted(holds.device(), port, device.id()));
+  }
+
+  /** A remark on what a movie uses on a port that the device does not have; empty if nothing. */
+  public static Optional<String> leftOut(InputLog movie, int port, Device device) {
+    MoviePort holds = movie.recorded().get(port);
+    if (holds == null) {
+      return Optional.empty();
+    }
+    PadBinding binding = new PadBinding(holds, device);
+    List<String> words =
+        Stream.concat(movie.pressedOn(port).stream(), movie.movedOn(port).stream())
+            .filter(word -> !binding.carries(word))
+            .map(MoviePort::owner)
+            .distinct()
+            .toList();
+    return Optional.of(
+            "the movie uses %s on port %d, which %s does not have; that is left out"
+                .formatted(Phrases.list(words, "and"), port, device.id()))
+        .filter(remark -> !words.isEmpty());
+  }
+
   /** Equal states share one object. A script's words alone do not fix its state: values stay. */
   private Map<Integer, Inputs> shared(InputStep step) {
-    return movie.format() == InputLog.Format.SCRIPT
+    return movie.origin() == Origin.TYPED
         ? bound.computeIfAbsent(ports(step), same -> same)
         : bound.computeIfAbsent(step.ports(), words -> ports(step));
   }
@@ -59,7 +102,11 @@ public final class InputBinding {
     Map<Integer, Inputs> ports = new TreeMap<>();
     cast.forEach(
         (port, device) -> {
-          if (movie.format() != InputLog.Format.JSONL || step.ports().containsKey(port)) {
+          if (movie.origin() == Origin.RECORDED) {
+            PadBinding pad = pads.get(port);
+            Inputs recorded = step.ports().getOrDefault(port, InputEdits.IDLE);
+            ports.put(port, pad == null ? InputEdits.IDLE : pad.toDevice(recorded));
+          } else if (movie.origin() == Origin.TYPED || step.ports().containsKey(port)) {
             ports.put(port, new Inputs(buttons(step, port, device), values(step, port, device)));
           }
         });
@@ -77,12 +124,13 @@ public final class InputBinding {
                     find(
                         device.sheet().buttons(),
                         device.side() > 0 && !word.contains(".")
-                            ? FourPlayerAdapter.prefix(column) + word
+                            ? PlayerPrefix.of(column) + word
                             : word);
                 if (button != null && (column == port || device.side() > 0)) {
                   held.add(button);
-                } else if (column == port && !movie.ofPads()) {
-                  throw step.error(
+                } else if (column == port) {
+                  throw movie.error(
+                      step,
                       device.id()
                           + " has no button "
                           + Phrases.quote(word)
@@ -104,7 +152,8 @@ public final class InputBinding {
             (word, value) -> {
               String name = find(names, word);
               if (name == null) {
-                throw step.error(
+                throw movie.error(
+                    step,
                     device.id()
                         + " has no value "
                         + Phrases.quote(word)
@@ -112,7 +161,7 @@ public final class InputBinding {
               }
               given.put(name, value);
             });
-    boolean script = movie.format() == InputLog.Format.SCRIPT;
+    boolean script = movie.origin() == Origin.TYPED;
     Map<String, Integer> values = new LinkedHashMap<>();
     for (Sheet.Quantity quantity : device.sheet().values()) {
       Integer value =
@@ -121,7 +170,8 @@ public final class InputBinding {
               : given.get(quantity.name());
       // Decode also reports values that the hardware should not give.
       if (value != null && (value < quantity.least() || (script && value > quantity.greatest()))) {
-        throw step.error(
+        throw movie.error(
+            step,
             quantity.name()
                 + " goes from "
                 + quantity.least()

@@ -4,6 +4,7 @@ import fcpad.devices.BadRequest;
 import fcpad.devices.Inputs;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,25 +13,36 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Inputs over time, read from a synth script, decode's jsonl, an FCEUX .fm2 or an .r08. */
+/** Inputs over time, as a {@link MovieFormat} reads them. */
 public final class InputLog {
-  public enum Format {
-    SCRIPT,
-    JSONL,
-    FM2,
-    R08
+  /** Where the inputs came from, which decides what their words mean. */
+  public enum Origin {
+    /** From a person: any device's names, in any case, and values that stay until set again. */
+    TYPED,
+    /** From a capture: each step is a frame, of the ports that were read just then. */
+    DECODED,
+    /** From an emulator: each port has a {@link MoviePort}, and each frame its own record. */
+    RECORDED
   }
 
-  private final Format format;
+  private final Origin origin;
+  private final Pace pace;
+  private final String unit;
   private final List<InputStep> steps = new ArrayList<>();
   private final Map<Map<Integer, Inputs>, Map<Integer, Inputs>> states = new HashMap<>();
   private final Set<Integer> ports = new TreeSet<>();
-  private final Map<Integer, String> devices = new HashMap<>();
+  private final Map<Integer, String> devices = new TreeMap<>();
+  private final Map<Integer, MoviePort> recorded = new TreeMap<>();
+  private final Set<String> remarks = new LinkedHashSet<>();
+  private long latchWindow;
   private boolean pal;
   private boolean changesOnly;
 
-  public InputLog(Format format) {
-    this.format = format;
+  /** {@code unit} is what the places of its steps count, such as "line". */
+  public InputLog(Origin origin, Pace pace, String unit) {
+    this.origin = origin;
+    this.pace = pace;
+    this.unit = unit;
   }
 
   /** An hour has few different states, so each is kept once. */
@@ -38,7 +50,11 @@ public final class InputLog {
     steps.add(step.with(states.computeIfAbsent(step.ports(), same -> same)));
   }
 
-  void usePort(int port) {
+  public int stateCount() {
+    return states.size();
+  }
+
+  public void usePort(int port) {
     ports.add(port);
   }
 
@@ -46,31 +62,60 @@ public final class InputLog {
     devices.putIfAbsent(port, device);
   }
 
-  void markPal() {
-    pal = true;
+  /** Says, after its steps, what a port records. The first port is played, and any in use. */
+  public void plug(int port, MoviePort holds) {
+    if (recorded.isEmpty() || isInUse(port)) {
+      usePort(port);
+    }
+    recorded.put(port, holds);
+    cast(port, holds.device());
   }
 
-  void markChangesOnly() {
+  /** Notes something in the file that is neither played nor compared, or that had to be assumed. */
+  public void remark(String remark) {
+    remarks.add(remark);
+  }
+
+  public void markPal(boolean fiftyHertz) {
+    pal = fiftyHertz;
+  }
+
+  public void markChangesOnly() {
     changesOnly = true;
   }
 
-  public Format format() {
-    return format;
+  public void shareLatches(long window) {
+    latchWindow = window;
   }
 
-  /** Whether it holds only the bytes of NES pads, whatever else the device has. */
-  public boolean ofPads() {
-    return format == Format.FM2 || format == Format.R08;
+  public Origin origin() {
+    return origin;
+  }
+
+  public Pace pace() {
+    return pace;
+  }
+
+  public String unit() {
+    return unit;
+  }
+
+  /** The line or record that holds one of a step's reads. */
+  public long place(InputStep step, long read) {
+    return step.place() + (origin == Origin.RECORDED ? read : 0);
+  }
+
+  public BadRequest error(InputStep step, String cause) {
+    return new BadRequest(unit + " " + step.place() + ": " + cause);
   }
 
   /** As {@code --device} would spell them; null if the file names none. */
   public @Nullable String devices() {
     String ids =
-        new TreeMap<>(devices)
-            .values().stream()
-                .filter(id -> !id.isEmpty())
-                .distinct()
-                .collect(Collectors.joining(","));
+        devices.values().stream()
+            .filter(id -> !id.isEmpty())
+            .distinct()
+            .collect(Collectors.joining(","));
     return ids.isEmpty() ? null : ids;
   }
 
@@ -78,8 +123,50 @@ public final class InputLog {
     return steps;
   }
 
+  /** The ports that the inputs use. */
   public Set<Integer> ports() {
     return ports.isEmpty() ? Set.of(1) : ports;
+  }
+
+  /** What each port records, used or not; empty unless the origin is {@code RECORDED}. */
+  public Map<Integer, MoviePort> recorded() {
+    return recorded;
+  }
+
+  /** Whether anything is ever pressed or moved on a port. */
+  public boolean isInUse(int port) {
+    return !pressedOn(port).isEmpty() || !movedOn(port).isEmpty();
+  }
+
+  /** The words for the buttons that a port ever presses. */
+  Set<String> pressedOn(int port) {
+    return statesOn(port).stream()
+        .flatMap(inputs -> inputs.pressed().stream())
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** The names of the values that ever change on a port. */
+  Set<String> movedOn(int port) {
+    Map<String, Integer> seen = new HashMap<>();
+    Set<String> moved = new TreeSet<>();
+    for (Inputs inputs : statesOn(port)) {
+      inputs
+          .values()
+          .forEach(
+              (name, value) -> {
+                if (!value.equals(seen.computeIfAbsent(name, first -> value))) {
+                  moved.add(name);
+                }
+              });
+    }
+    return moved;
+  }
+
+  private List<Inputs> statesOn(int port) {
+    return states.keySet().stream()
+        .filter(state -> state.containsKey(port))
+        .map(state -> state.get(port))
+        .toList();
   }
 
   public String device(int port) {
@@ -91,6 +178,15 @@ public final class InputLog {
               : "say which device plays it, with --device; fcpad devices lists them");
     }
     return device;
+  }
+
+  public Set<String> remarks() {
+    return remarks;
+  }
+
+  /** Latches within this time of the first share one record; 0 if the file does not say. */
+  public long latchWindow() {
+    return latchWindow;
   }
 
   public boolean pal() {

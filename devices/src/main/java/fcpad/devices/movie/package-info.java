@@ -1,5 +1,6 @@
 /**
- * Reads and writes inputs over time: scripts, jsonl and TAS movies. Start at {@link MovieFormats}.
+ * Inputs over time, whatever file they come from, and their ties to devices. Start at {@link
+ * InputLog}.
  */
 @NullMarked
 package fcpad.devices.movie;

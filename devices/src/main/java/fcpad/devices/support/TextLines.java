@@ -42,6 +42,16 @@ public final class TextLines {
     return plain(new String(head, charset(head)));
   }
 
+  /** The first line of a file's start that is neither blank nor a # comment; or empty. */
+  public static String firstLine(byte[] head) {
+    return start(head)
+        .lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+        .findFirst()
+        .orElse("");
+  }
+
   private static String plain(String text) {
     return text.replace("\ufeff", "").replace('\u00a0', ' ');
   }
@@ -59,7 +69,7 @@ public final class TextLines {
       afterReturn = c == '\r';
       if (c == 0) {
         throw TextLines.errorAt(
-            number, "this is binary data, not text (an .r08 must be named .r08)");
+            number, "this is binary data, not text (an .r08 or .r16m must keep its extension)");
       } else if (line.length() == LONGEST) {
         throw TextLines.errorAt(number, "longer than " + LONGEST + " characters");
       } else if (c != '\r' && c != '\n') {

@@ -30,8 +30,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A movie as its devices and their host act it out, reading by reading. */
@@ -41,25 +39,26 @@ public final class Performance {
 
   private record Turn(long time, InputStep step) {}
 
-  private final DeviceCatalog catalog;
   private final InputLog movie;
   private final Synth.Options options;
-  private final Map<Integer, Device> cast = new TreeMap<>();
+  private final Map<Integer, Device> cast;
+  private final List<String> remarks;
   private final Device lead;
   private final Host host;
   private long end;
 
   public Performance(DeviceCatalog catalog, InputLog movie, Synth.Options options) {
-    this.catalog = catalog;
     this.movie = movie;
     this.options = options;
-    for (int port : ports()) {
-      cast.put(port, variant(catalog.variants(deviceId(port)), port));
-    }
+    Casting casting = new Casting(catalog, movie, options);
+    cast = casting.devices();
+    remarks = casting.remarks();
     lead = cast.values().iterator().next();
+    Host usual = Hosts.named(lead.sheet().host());
     host =
-        Hosts.named(
-            options.host() != null ? options.host() : movie.pal() ? "pal" : lead.sheet().host());
+        options.host() != null
+            ? Hosts.named(options.host())
+            : movie.pal() ? Hosts.pal(usual) : usual;
     options.faults().values().forEach(fault -> PlantedFaults.check(lead, fault));
   }
 
@@ -71,32 +70,8 @@ public final class Performance {
     return lead.sheet();
   }
 
-  private Set<Integer> ports() {
-    if (options.ports() > 0) {
-      return options.ports() == 1 ? Set.of(1) : Set.of(1, 2);
-    }
-    boolean both =
-        (options.device() != null && options.device().contains(","))
-            || (movie.format() != InputLog.Format.JSONL
-                && catalog.variants(deviceId(1)).get(0).side() > 0);
-    return both ? Set.of(1, 2) : movie.ports();
-  }
-
-  private String deviceId(int port) {
-    if (options.device() == null) {
-      return movie.device(port);
-    }
-    String[] ids = options.device().split(",", 2);
-    return ids[Math.min(port, ids.length) - 1];
-  }
-
-  private Device variant(List<Device> variants, int port) {
-    List<Device> here =
-        variants.stream().filter(device -> device.side() == 0 || device.side() == port).toList();
-    if (options.cloned() && here.size() < 2) {
-      throw new BadRequest("there is no clone of " + here.get(0).id() + " to model");
-    }
-    return here.get(options.cloned() ? 1 : 0);
+  public List<String> remarks() {
+    return List.copyOf(remarks);
   }
 
   /** Gives the number of readings recorded. */
@@ -136,15 +111,6 @@ public final class Performance {
             if (!lines.contains(role.label(port))) {
               lines.add(role.label(port));
               names.add(device.channelName(role, port));
-            } else if (!DeviceCatalog.busOf(lead).shares(role)
-                || !DeviceCatalog.busOf(lead).carries(device)
-                || (role != Role.LATCH && device.equals(lead))) {
-              throw new BadRequest(
-                  lead.id()
-                      + " and "
-                      + device.id()
-                      + " cannot share a capture: both need the line "
-                      + role.label());
             }
           }
         });
@@ -164,9 +130,9 @@ public final class Performance {
           frameStart = step.time() == InputStep.UNTIMED || read > 0 ? frameStart : step.time();
           if ((double) step.frames() * (double) host.frame() + (double) frameStart
               > (double) Time.LIMIT) {
-            throw step.error("the capture would last more than 46 days");
+            throw movie.error(step, "the capture would last more than 46 days");
           }
-          if (read < (long) step.frames() * step.reads()) {
+          if (read < step.readings()) {
             return new Turn(frameStart + read++ / step.reads() * host.frame(), step);
           }
           frameStart += step.frames() * host.frame();
@@ -199,7 +165,7 @@ public final class Performance {
               turn.step().clocks(),
               options.interleave(),
               planted));
-      Device.Blink blink = movie.format() == InputLog.Format.JSONL ? null : device.blink(inputs);
+      Device.Blink blink = movie.origin() == InputLog.Origin.DECODED ? null : device.blink(inputs);
       if (blink != null) {
         onBus.add(
             new Cue(

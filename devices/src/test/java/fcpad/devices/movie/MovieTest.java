@@ -58,7 +58,7 @@ class MovieTest {
           nes-pad;  "[{""pressed"":[]}]";               line 1: this is a JSON array
           nes-pad;  hold \ufffd;                        save the file as UTF-8
           nes-pad;  version 3/binary 1;                 line 2: the input log is binary
-          snes-pad; version 3/|0|R......A|........||;   it holds NES pads
+          snes-pad; version 3/|0|R......A|........||;   the movie has a nes-pad on port 1
           """)
   void aMistakeIsPlacedAndExplained(String device, String lines, String message) {
     assertThatThrownBy(() -> played(device, lines.replace('/', '\n')))

@@ -1,8 +1,8 @@
 package fcpad.devices.compare.presses;
 
 import fcpad.devices.BadRequest;
-import fcpad.devices.compare.CapturedPort;
 import fcpad.devices.model.PlayerPrefix;
+import fcpad.devices.movie.CapturedPort;
 import fcpad.devices.support.Phrases;
 import fcpad.devices.support.PressList;
 import java.util.ArrayList;

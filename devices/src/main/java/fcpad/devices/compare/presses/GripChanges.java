@@ -5,7 +5,7 @@ import static fcpad.formats.Time.SECOND;
 import fcpad.devices.Cell;
 import fcpad.devices.Feed;
 import fcpad.devices.Frame;
-import fcpad.devices.compare.CapturedPort;
+import fcpad.devices.movie.CapturedPort;
 import fcpad.devices.support.MergedFeed;
 import fcpad.formats.Recording;
 import java.util.HashSet;

@@ -3,10 +3,10 @@ package fcpad.devices.compare.presses;
 import fcpad.devices.BadRequest;
 import fcpad.devices.Feed;
 import fcpad.devices.Finding;
-import fcpad.devices.compare.CapturedPort;
 import fcpad.devices.compare.InputCheck;
 import fcpad.devices.compare.presses.PressAlignment.Press;
 import fcpad.devices.identify.Explanation;
+import fcpad.devices.movie.CapturedPort;
 import fcpad.devices.support.Phrases;
 import fcpad.devices.support.PressList;
 import java.util.ArrayList;
@@ -54,7 +54,7 @@ public final class PressCheck implements InputCheck {
   @Override
   public boolean suits(Explanation capture) {
     try {
-      checkNames(new ButtonNames(CapturedPort.of(capture)));
+      checkNames(new ButtonNames(CapturedPort.of(capture, true)));
       return true;
     } catch (BadRequest e) {
       return false;
@@ -73,7 +73,7 @@ public final class PressCheck implements InputCheck {
 
   @Override
   public Feed<Finding> compare(Explanation capture, Consumer<String> remarks) {
-    List<CapturedPort> ports = CapturedPort.of(capture);
+    List<CapturedPort> ports = CapturedPort.of(capture, true);
     if (ports.isEmpty()) {
       return () -> null;
     }

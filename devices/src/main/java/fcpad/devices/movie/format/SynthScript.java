@@ -1,9 +1,14 @@
-package fcpad.devices.movie;
+package fcpad.devices.movie.format;
 
 import fcpad.devices.BadRequest;
 import fcpad.devices.Inputs;
+import fcpad.devices.movie.InputLog;
+import fcpad.devices.movie.InputStep;
+import fcpad.devices.movie.MovieFormat;
+import fcpad.devices.movie.Pace;
 import fcpad.devices.support.Phrases;
 import fcpad.devices.support.TextLines;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +21,25 @@ import java.util.TreeMap;
 final class SynthScript {
   private static final List<String> COMMANDS = Phrases.words("hold press wait lag reads clocks");
   private static final int MOST_FRAMES = 100_000_000;
+
+  static final MovieFormat FORMAT =
+      new MovieFormat() {
+        @Override
+        public String name() {
+          return "script";
+        }
+
+        @Override
+        public boolean recognises(byte[] head) {
+          return COMMANDS.contains(
+              TextLines.firstLine(head).split("\\s", 2)[0].toLowerCase(Locale.ROOT));
+        }
+
+        @Override
+        public InputLog read(BufferedInputStream in) throws IOException {
+          return SynthScript.read(new TextLines(in));
+        }
+      };
 
   /** A value that goes evenly from one number to another. */
   private record Ramp(String name, int from, int to) {
@@ -32,7 +56,7 @@ final class SynthScript {
     }
   }
 
-  private final InputLog movie = new InputLog(InputLog.Format.SCRIPT);
+  private final InputLog movie = new InputLog(InputLog.Origin.TYPED, Pace.POLL, "line");
   private final TextLines lines;
   private int reads = 1;
   private int clocks;
@@ -41,11 +65,7 @@ final class SynthScript {
     this.lines = lines;
   }
 
-  static boolean isCommand(String line) {
-    return COMMANDS.contains(line.split("\\s", 2)[0].toLowerCase(Locale.ROOT));
-  }
-
-  static InputLog read(TextLines lines) throws IOException {
+  private static InputLog read(TextLines lines) throws IOException {
     SynthScript script = new SynthScript(lines);
     script.movie.usePort(1);
     for (String line = lines.next(); line != null; line = lines.next()) {
@@ -125,9 +145,11 @@ final class SynthScript {
   }
 
   private void add(Map<Integer, Inputs> ports, int frames, int readsPerFrame) {
-    movie.add(
-        new InputStep(
-            ports, frames, readsPerFrame, clocks, InputStep.UNTIMED, true, lines.number()));
+    if (frames > 0) {
+      movie.add(
+          new InputStep(
+              ports, frames, readsPerFrame, clocks, InputStep.UNTIMED, true, lines.number()));
+    }
   }
 
   private int frames(List<String> words) {

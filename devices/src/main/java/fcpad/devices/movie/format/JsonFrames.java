@@ -1,4 +1,4 @@
-package fcpad.devices.movie;
+package fcpad.devices.movie.format;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,9 +8,14 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import fcpad.devices.BadRequest;
 import fcpad.devices.Inputs;
+import fcpad.devices.movie.InputLog;
+import fcpad.devices.movie.InputStep;
+import fcpad.devices.movie.MovieFormat;
+import fcpad.devices.movie.Pace;
 import fcpad.devices.support.TextLines;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Time;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +29,25 @@ import org.jspecify.annotations.Nullable;
 final class JsonFrames {
   private static final long MOST_SKIPPED = 10_000_000;
 
+  static final MovieFormat FORMAT =
+      new MovieFormat() {
+        @Override
+        public String name() {
+          return "jsonl";
+        }
+
+        @Override
+        public boolean recognises(byte[] head) {
+          String text = TextLines.firstLine(head);
+          return text.startsWith("{") || text.startsWith("[{") || text.equals("[");
+        }
+
+        @Override
+        public InputLog read(BufferedInputStream in) throws IOException {
+          return JsonFrames.read(new TextLines(in));
+        }
+      };
+
   private static final class Entry {
     long frame = -1;
     long time = InputStep.UNTIMED;
@@ -35,14 +59,14 @@ final class JsonFrames {
     String device = "";
   }
 
-  private final InputLog movie = new InputLog(InputLog.Format.JSONL);
+  private final InputLog movie = new InputLog(InputLog.Origin.DECODED, Pace.POLL, "line");
   private final Map<Map<Integer, Inputs>, Map<Integer, Inputs>> states = new HashMap<>();
   private final List<List<InputStep>> ports = List.of(new ArrayList<>(), new ArrayList<>());
   private final long[] numbers = {-1, -1};
 
   private JsonFrames() {}
 
-  static InputLog read(TextLines lines) throws IOException {
+  private static InputLog read(TextLines lines) throws IOException {
     JsonFactory factory = new JsonFactory();
     JsonFrames frames = new JsonFrames();
     for (String line = lines.next(); line != null; line = lines.next()) {
