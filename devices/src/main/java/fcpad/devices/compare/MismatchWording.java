@@ -1,6 +1,5 @@
 package fcpad.devices.compare;
 
-
 import fcpad.devices.Finding;
 import fcpad.devices.Kind;
 

@@ -59,7 +59,8 @@ class RealMoviesTest {
           sa2b.dtm,              3506,  30,   925:1:Start 998:1: 1076:1:Start 1077:1: 1079:1:Start
           5256M-nes.tasd,        5779,  245,  0:1:Right 77:1:B+Right 78:1:Right 153:1:B+Right 154:1:Right
           """)
-  void aMovieGivesItsPresses(String name, int records, int changes, String first) throws IOException {
+  void aMovieGivesItsPresses(String name, int records, int changes, String first)
+      throws IOException {
     assertThat(movie(name).records()).hasSize(records);
     assertThat(changes(movie(name).log())).hasSize(changes).startsWith(first.split(" ", -1));
   }

@@ -16,8 +16,8 @@ final class ButtonFaults {
         expected,
         "no press of " + Phrases.list(PlayerButton.labels(buttons), "or"),
         subject(buttons)
-            + " dead, unless the capture missed the press: never down from start to end. Look for a"
-            + " dirty or worn contact, or a broken track or wire.");
+            + " dead: never down in the whole capture. If the press was made while it ran, look for"
+            + " a dirty or worn contact, or a broken track or wire.");
   }
 
   static Finding unread(Grip at, List<PlayerButton> buttons, String expected) {
