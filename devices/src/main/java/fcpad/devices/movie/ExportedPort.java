@@ -63,7 +63,10 @@ final class ExportedPort {
     return binding.toMovie(latest);
   }
 
-  /** What a short poll did not reach stays as it was. While another device is plugged in, nothing is pressed. */
+  /**
+   * What a short poll did not reach stays as it was. While another device is plugged in, nothing is
+   * pressed.
+   */
   void take(Frame frame) {
     if (!frame.device().equals(device.id()) && !holds.pad().isPlayedBy(frame.device())) {
       lost.add("the " + frame.device());
