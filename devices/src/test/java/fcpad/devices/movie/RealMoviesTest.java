@@ -2,8 +2,10 @@ package fcpad.devices.movie;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fcpad.devices.Diff;
 import fcpad.devices.Finding;
 import fcpad.devices.Inputs;
+import fcpad.devices.Kind;
 import fcpad.devices.bench.Decoded;
 import fcpad.devices.bench.MovieFile;
 import fcpad.formats.Needs;
@@ -95,10 +97,11 @@ class RealMoviesTest {
     "5256M-nes.tasd, nes-pad, 5779"
   })
   void aMovieSurvivesTheWire(String name, String device, int frames) throws IOException {
-    Decoded capture = movie(name).played();
-    assertThat(capture.frames()).hasSize(frames).allMatch(frame -> frame.device().equals(device));
+    Decoded capture = movie(name).played().as(device);
     assertThat(capture.against(movie(name).expectation())).isEmpty();
-    assertThat(capture.findings()).noneMatch(finding -> finding.kind().error());
+    Diff diff = new Diff(capture.survey());
+    assertThat(Decoded.all(diff).stream().map(Finding::kind)).noneMatch(Kind::error);
+    assertThat(diff.frames()).isEqualTo(frames);
   }
 
   @Test

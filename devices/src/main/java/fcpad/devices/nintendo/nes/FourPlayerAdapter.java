@@ -5,6 +5,7 @@ import fcpad.devices.bus.shift.ShiftDevice;
 import fcpad.devices.bus.shift.ShiftRegister;
 import fcpad.devices.model.Connectors;
 import fcpad.devices.model.Device;
+import fcpad.devices.model.PlayerPrefix;
 import fcpad.devices.model.Slot;
 import fcpad.devices.support.Lists;
 import fcpad.devices.support.Phrases;
@@ -73,7 +74,7 @@ public final class FourPlayerAdapter extends ShiftDevice {
         register);
     this.side = side;
     buttons = Phrases.words(pads(side));
-    rockers = List.of(prefix(side), prefix(side + 2));
+    rockers = List.of(PlayerPrefix.of(side), PlayerPrefix.of(side + 2));
   }
 
   /** Each side as the hardware has it, then each with the high tail of some cores. */
@@ -95,16 +96,12 @@ public final class FourPlayerAdapter extends ShiftDevice {
             "Without this port's signature, " + signature + ", games ignore players 3 and 4."));
   }
 
-  public static String prefix(int player) {
-    return "P" + player + ".";
-  }
-
   private static String pads(int side) {
     return pad(side) + " " + pad(side + 2);
   }
 
   private static String pad(int player) {
-    return prefix(player) + NesPad.BUTTONS.replace(" ", " " + prefix(player));
+    return PlayerPrefix.of(player) + NesPad.BUTTONS.replace(" ", " " + PlayerPrefix.of(player));
   }
 
   @Override
