@@ -172,4 +172,20 @@ class ProcessTest {
     CommandRun.of(Stream.concat(command.stream(), Stream.of("--overwrite")).toArray());
     assertThat(folder.resolve("pad.3.vcd")).doesNotExist();
   }
+
+  /** A script stands in for an analyzer that stops early, and for one whose trigger never comes. */
+  @ParameterizedTest
+  @CsvSource({
+    "cat ../examples/nes-pad.vcd,warning: the recording ended after 126 ms of 5 s",
+    "sleep 1; kill $PPID; exec sleep 60,stopped before anything was recorded"
+  })
+  void aRecordingThatFallsShortIsExplained(String analyzer, String message) throws Exception {
+    Needs.program("sh");
+    Path sigrok = Files.writeString(folder.resolve("sigrok-cli"), "#!/bin/sh\n" + analyzer + "\n");
+    assertThat(sigrok.toFile().setExecutable(true)).isTrue();
+    ProcessBuilder capture = fcpad("capture", "--driver", "fx2lafw", "--time", "5s");
+    capture.environment().put("PATH", folder + ":" + System.getenv("PATH"));
+    capture.start().waitFor();
+    assertThat(folder.resolve("err")).content().contains(message);
+  }
 }

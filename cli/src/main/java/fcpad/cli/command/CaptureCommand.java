@@ -150,6 +150,10 @@ final class CaptureCommand extends Subcommand {
         return status;
       } catch (BadRequest e) {
         throw new Failure(driver, e);
+      } catch (Failure e) {
+        throw Interruption.happened() && input.sofar() == null
+            ? new Failure(driver + ": stopped before anything was recorded")
+            : e;
       } finally {
         save(input, out, console);
       }

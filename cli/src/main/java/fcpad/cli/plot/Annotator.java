@@ -13,7 +13,6 @@ import fcpad.formats.Edges;
 import fcpad.formats.Header;
 import fcpad.formats.Recorder;
 import fcpad.formats.Recording;
-import fcpad.formats.SampleGrid;
 import fcpad.formats.Time;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -56,7 +55,10 @@ public final class Annotator {
 
   private final CheckedCapture capture;
   private final Recording recording;
+
+  /** Of the grid that the capture's times lie on. */
   private final long rate;
+
   private final Map<Integer, PortChannels> ports = new TreeMap<>();
   private final List<String> names;
 
@@ -67,8 +69,21 @@ public final class Annotator {
     this.capture = capture;
     recording = capture.survey().recording();
     rate =
-        recording.header().timed() ? SampleGrid.rate(recording) : Time.SECOND / Header.UNTIMED_ROW;
+        recording.header().rate() > 0 ? recording.header().rate() : Time.SECOND / unit(recording);
     names = new ArrayList<>(recording.channels());
+  }
+
+  /** The coarsest power of ten, up to a millisecond, in which every edge's time is whole. */
+  private static long unit(Recording recording) {
+    long unit = Time.MS;
+    for (int channel = 0; channel < recording.channels().size(); channel++) {
+      for (Edges line = recording.edges(channel); line.next() != Edges.NONE; line.step()) {
+        while ((line.next() - recording.start()) % unit != 0) {
+          unit /= 10;
+        }
+      }
+    }
+    return unit;
   }
 
   /** Gives {@code into} the captured channels, and after them those of what was decoded. */
@@ -183,7 +198,7 @@ public final class Annotator {
   /** A pulse from the finding on. Those that overlap run together. */
   private void mark(Finding finding, long until, Recorder into) {
     int channel = requireNonNull(port(finding.port()).findings.get(finding.kind()));
-    long least = rate == 0 ? MARK : Math.max(MARK, Time.ofSample(1, rate));
+    long least = Math.max(MARK, Time.ofSample(1, rate));
     long free = marked.getOrDefault(channel, recording.start());
     long from = Math.max(free, onGrid(Math.min(finding.time(), recording.end() - least)));
     long to = onGrid(Math.max(until, from + least));
@@ -197,7 +212,7 @@ public final class Annotator {
   /** A time between samples would make the file's unit finer, and the viewer slower. */
   private long onGrid(long time) {
     long offset = Math.max(0, time - recording.start());
-    long snapped = rate == 0 ? offset : Time.ofSample(Time.toSample(offset, rate), rate);
+    long snapped = Time.ofSample(Time.toSample(offset, rate), rate);
     return Math.min(recording.start() + snapped, recording.end());
   }
 

@@ -173,4 +173,18 @@ class AnnotatorTest {
         .containsExactly(
             "fcpad_p1_left_square_bracket", "fcpad_p1_right_square_bracket", "fcpad_p1_P2_Up");
   }
+
+  @Test
+  void aTableThatStatesNoRateKeepsItsUnitOfTime() {
+    Path table =
+        CommandRun.synth(
+            folder.resolve("pad.csv"),
+            "nes-pad",
+            "hold A for 40\nhold B",
+            "--rate",
+            "24MHz",
+            "--fault",
+            "glitch@3");
+    assertThat(annotate(table)).content().contains("$timescale 1 ns", "fcpad_p1_warning_glitch");
+  }
 }
