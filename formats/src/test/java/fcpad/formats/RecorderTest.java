@@ -33,6 +33,33 @@ class RecorderTest {
     }
   }
 
+  @Property(tries = 20, seed = "2")
+  void leapsLandWhereStepsDo(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    try (Recorder recorder = new Recorder(40_000)) {
+      recorder.begin(ONE, 0);
+      int count = new int[] {0, 1, 4096, 8193, 20_000}[random.nextInt(5)];
+      for (int edge = 0; edge <= count; edge++) {
+        // A pulse of no length must leave no trace, at the end of a block either.
+        recorder.set(0, 10L * edge, edge % 2 == 0);
+        recorder.set(0, 10L * edge + 5, edge % 2 == 1);
+        recorder.set(0, 10L * edge + 5, edge % 2 == 0);
+      }
+      Edges edges = recorder.snapshot().edges(0);
+      for (long time = 0;
+          time < 10L * count + 100;
+          time += random.nextInt(1 << random.nextInt(17))) {
+        long passed = Math.min(time / 10, count);
+        assertThat(edges.advanceTo(time)).isEqualTo(passed % 2 == 0);
+        assertThat(edges.next()).isEqualTo(passed == count ? Edges.NONE : 10 * (passed + 1));
+      }
+
+      assertThat(edges.advanceTo(Edges.NONE)).isEqualTo(count % 2 == 0);
+      assertThat(edges.advanceTo(Edges.NONE)).isEqualTo(count % 2 == 0);
+      assertThat(recorder.snapshot().edgeCount(0)).isEqualTo(count);
+    }
+  }
+
   @Test
   void theLastLevelAtOneTimeCountsAndTheFirstLevelIsNoEdge() throws IOException {
     try (Recorder recorder = new Recorder()) {

@@ -1,30 +1,37 @@
 package fcpad.formats.analog;
 
 import fcpad.formats.store.BlockSpool;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** The values of one column in bounded memory, each of which holds until the next. */
 public final class VoltTrace {
-  private static final int ENTRY = Long.BYTES + Float.BYTES;
-  private static final int LARGEST_BLOCK = 1024 * ENTRY;
+  /** An entry is a time and the bits of a value. */
+  private static final int ENTRY = 2;
+
+  private static final int FIRST_CAPACITY = 16 * ENTRY;
+  private static final int BLOCK = 512 * ENTRY;
 
   private final BlockSpool spool;
-  private final List<Supplier<byte[]>> blocks = new ArrayList<>();
-  private ByteBuffer open = ByteBuffer.allocate(16 * ENTRY);
+  private final List<Supplier<long[]>> blocks = new ArrayList<>();
+  private long[] open = new long[FIRST_CAPACITY];
+  private int size;
 
   public VoltTrace(BlockSpool spool) {
     this.spool = spool;
   }
 
   public void add(long time, float value) {
-    if (!open.hasRemaining()) {
-      blocks.add(spool.keep(open.array()));
-      open = ByteBuffer.allocate(Math.min(2 * open.capacity(), LARGEST_BLOCK));
+    if (size == BLOCK) {
+      blocks.add(spool.keep(open));
+      size = 0;
+    } else if (size == open.length) {
+      open = Arrays.copyOf(open, 2 * size);
     }
-    open.putLong(time).putFloat(value);
+    open[size++] = time;
+    open[size++] = Float.floatToRawIntBits(value);
   }
 
   /** The last value holds until {@code end}. */
@@ -35,7 +42,8 @@ public final class VoltTrace {
   final class VoltCursor {
     private final long end;
     private int block;
-    private ByteBuffer entries = ByteBuffer.allocate(0);
+    private long[] entries = {};
+    private int position;
     private long time;
     private float value;
 
@@ -47,20 +55,18 @@ public final class VoltTrace {
       if (!hasNext()) {
         return false;
       }
-      time = entries.getLong();
-      value = entries.getFloat();
+      time = entries[position++];
+      value = Float.intBitsToFloat((int) entries[position++]);
       return true;
     }
 
     private boolean hasNext() {
-      if (!entries.hasRemaining() && block <= blocks.size()) {
-        entries =
-            block < blocks.size()
-                ? ByteBuffer.wrap(blocks.get(block).get())
-                : open.duplicate().flip();
+      if (position == entries.length && block <= blocks.size()) {
+        entries = block < blocks.size() ? blocks.get(block).get() : Arrays.copyOf(open, size);
+        position = 0;
         block++;
       }
-      return entries.hasRemaining();
+      return position < entries.length;
     }
 
     long time() {
@@ -72,7 +78,7 @@ public final class VoltTrace {
     }
 
     long duration() {
-      return (hasNext() ? entries.getLong(entries.position()) : end) - time;
+      return (hasNext() ? entries[position] : end) - time;
     }
   }
 }

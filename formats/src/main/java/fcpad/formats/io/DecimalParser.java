@@ -8,12 +8,20 @@ import fcpad.formats.Time;
 public final class DecimalParser {
   public static final long TOO_LARGE = Long.MIN_VALUE;
 
+  public static final int DIGITS_KEPT = 18;
+
+  /** A number this large has no room for another digit. */
+  private static final long FULL = 100_000_000_000_000_000L;
+
   private static final long[] POWERS = new long[19];
 
+  /** For each of the powers, the largest number whose product with it is a time. */
+  private static final long[] LARGEST = new long[POWERS.length];
+
   static {
-    POWERS[0] = 1;
-    for (int power = 1; power < POWERS.length; power++) {
-      POWERS[power] = 10 * POWERS[power - 1];
+    for (int power = 0; power < POWERS.length; power++) {
+      POWERS[power] = power == 0 ? 1 : 10 * POWERS[power - 1];
+      LARGEST[power] = Time.LIMIT / POWERS[power];
     }
   }
 
@@ -39,37 +47,48 @@ public final class DecimalParser {
   }
 
   public boolean parse(byte[] bytes, int from, int to) {
-    int at = from;
-    boolean negative = at < to && bytes[at] == '-';
-    if (negative || (at < to && bytes[at] == '+')) {
-      at++;
-    } else if (at + 2 < to && bytes[at] == -30 && bytes[at + 1] == -120 && bytes[at + 2] == -110) {
+    boolean negative = from < to && bytes[from] == '-';
+    int first = negative || (from < to && bytes[from] == '+') ? from + 1 : from;
+    if (from + 2 < to && bytes[from] == -30 && bytes[from + 1] == -120 && bytes[from + 2] == -110) {
       negative = true; // U+2212, the minus sign of some locales
-      at += 3;
+      first += 3;
     }
-    int first = at;
-    long sum = 0;
-    int shift = 0;
-    byte point = 0;
-    for (; at < to; at++) {
+    digits = 0;
+    int kept = appendDigits(bytes, first, to);
+    int at = kept == to ? to : skipDigits(bytes, kept, to);
+    exponent = at - kept;
+    plain = at == to;
+    mark = at < to && (bytes[at] == '.' || bytes[at] == ',') ? bytes[at] : 0;
+    if (mark != 0) {
+      kept = appendDigits(bytes, ++at, to);
+      exponent -= kept - at;
+      at = kept == to ? to : skipDigits(bytes, kept, to);
+    }
+    digits = negative ? -digits : digits;
+    return at - first > (mark == 0 ? 0 : 1) && (at == to || parseExponent(bytes, at, to));
+  }
+
+  /** Takes as many digits as there is room for, and gives where it stopped. */
+  private int appendDigits(byte[] bytes, int from, int to) {
+    long sum = digits;
+    int at = from;
+    for (; at < to && sum < FULL; at++) {
       int digit = bytes[at] - '0';
       if (digit < 0 || digit > 9) {
-        if (point != 0 || (bytes[at] != '.' && bytes[at] != ',')) {
-          break;
-        }
-        point = bytes[at];
-      } else if (sum < 100_000_000_000_000_000L) {
-        sum = 10 * sum + digit;
-        shift -= point == 0 ? 0 : 1;
-      } else {
-        shift += point == 0 ? 1 : 0;
+        break;
       }
+      sum = 10 * sum + digit;
     }
-    digits = negative ? -sum : sum;
-    exponent = shift;
-    mark = point;
-    plain = point == 0 && at == to;
-    return at - first > (point == 0 ? 0 : 1) && (at == to || parseExponent(bytes, at, to));
+    digits = sum;
+    return at;
+  }
+
+  private static int skipDigits(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && bytes[at] >= '0' && bytes[at] <= '9') {
+      at++;
+    }
+    return at;
   }
 
   private boolean parseExponent(byte[] bytes, int from, int to) {
@@ -90,6 +109,11 @@ public final class DecimalParser {
     }
     exponent += negative ? -power : power;
     return true;
+  }
+
+  /** Adds to the number, in units of its last digit. */
+  public void add(long units) {
+    digits += units;
   }
 
   /** Whether it was written with neither a fraction nor an exponent. */
@@ -121,10 +145,8 @@ public final class DecimalParser {
       return 0;
     } else if (power < 0) {
       return Math.floorDiv(digits + POWERS[-power] / 2, POWERS[-power]);
-    } else if (power >= POWERS.length || Math.multiplyHigh(Math.abs(digits), POWERS[power]) != 0) {
-      return TOO_LARGE;
     }
-    long size = Math.abs(digits) * POWERS[power];
-    return size < 0 || size > Time.LIMIT ? TOO_LARGE : digits * POWERS[power];
+    boolean fits = power < POWERS.length && digits <= LARGEST[power] && -digits <= LARGEST[power];
+    return fits ? digits * POWERS[power] : TOO_LARGE;
   }
 }

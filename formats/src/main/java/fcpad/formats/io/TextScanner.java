@@ -22,6 +22,7 @@ public final class TextScanner {
 
   private final InputStream in;
   private byte[] bytes = new byte[1 << 16];
+  private long fills;
   private int from;
   private int to;
   private int position;
@@ -152,13 +153,33 @@ public final class TextScanner {
     return true;
   }
 
+  /** How often the buffer's contents have changed. */
+  public long fills() {
+    return fills;
+  }
+
+  /** Where the next line begins in the buffer. */
+  public int position() {
+    return position;
+  }
+
+  /** Where the bytes that have arrived end. */
+  public int limit() {
+    return limit;
+  }
+
+  /** Passes over lines in the buffer that have the length and the ending of the current one. */
+  public void skipLines(int count) {
+    position += count * (position - from);
+    nextLine += count;
+  }
+
   /** Passes over the copies of the current line that follow it in the buffer, and counts them. */
   public int skipRepeats() {
     int length = position - from;
     int same = Arrays.mismatch(bytes, from, limit - length, bytes, position, limit);
     int repeats = (same < 0 ? limit - position : same) / length;
-    position += repeats * length;
-    nextLine += repeats;
+    skipLines(repeats);
     return repeats;
   }
 
@@ -168,28 +189,33 @@ public final class TextScanner {
 
   /** Does not wait for the blank after a word that {@code early} knows to be complete. */
   public boolean nextWord(@Nullable WordTest early) throws IOException {
-    for (; (position < limit || fill()) && isBlank(bytes[position]); position++) {
-      if (bytes[position] == '\r' || (bytes[position] == '\n' && !afterReturn)) {
+    for (; position < limit || fill(); position++) {
+      byte blank = bytes[position];
+      if (blank > ' ' || !isBlank(blank)) {
+        break;
+      } else if (blank == '\r' || (blank == '\n' && !afterReturn)) {
         nextLine++;
       }
-      afterReturn = bytes[position] == '\r';
+      afterReturn = blank == '\r';
     }
     afterReturn = false;
-    int at = position;
-    while (true) {
-      while (at < limit && (bytes[at] > ' ' || !isBlank(bytes[at]))) {
-        at++;
-      }
-      if (at < limit || (early != null && early.isComplete(bytes, position, at))) {
-        return take(at);
-      }
-      at -= position;
-      boolean more = fill();
-      at += position;
-      if (!more) {
-        return take(at);
-      }
+    int end = wordEnd(position);
+    while (end == limit && !ended && (early == null || !early.isComplete(bytes, position, end))) {
+      int length = end - position;
+      fill();
+      end = wordEnd(position + length);
     }
+    return take(end);
+  }
+
+  private int wordEnd(int start) {
+    byte[] buffer = bytes;
+    int end = limit;
+    int at = start;
+    while (at < end && (buffer[at] > ' ' || !isBlank(buffer[at]))) {
+      at++;
+    }
+    return at;
   }
 
   private boolean take(int end) {
@@ -209,6 +235,7 @@ public final class TextScanner {
     if (ended) {
       return false;
     }
+    fills++;
     if (position > 0) {
       System.arraycopy(bytes, position, bytes, 0, limit - position);
       limit -= position;

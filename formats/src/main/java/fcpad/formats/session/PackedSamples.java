@@ -7,6 +7,15 @@ import java.util.Arrays;
 
 /** Finds the edges in samples of a fixed number of bytes, a bit to a channel, lowest bit first. */
 final class PackedSamples implements ByteSink {
+  /** For each byte, its number of trailing zeros. A table is quicker than counting them. */
+  private static final byte[] LOWEST_BIT = new byte[256];
+
+  static {
+    for (int value = 1; value < LOWEST_BIT.length; value++) {
+      LOWEST_BIT[value] = (byte) (value % 2 == 1 ? 0 : 1 + LOWEST_BIT[value / 2]);
+    }
+  }
+
   private final SampleRecorder recorder;
   private final int[] channelOfBit;
   private final int width;
@@ -82,7 +91,7 @@ final class PackedSamples implements ByteSink {
     last[lane] = value;
     lastChange = position;
     for (; changed != 0; changed &= changed - 1) {
-      int bit = Integer.numberOfTrailingZeros(changed);
+      int bit = LOWEST_BIT[changed];
       recorder.set(channelOfBit[8 * lane + bit], sample, (value >> bit & 1) != 0);
     }
   }

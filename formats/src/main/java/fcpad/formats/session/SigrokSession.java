@@ -55,8 +55,9 @@ public final class SigrokSession {
       zip.check(chunks.names().get(0));
       samples.begin("sigrok-sr", channels, 0);
       PackedSamples packed = new PackedSamples(samples, channelOfBit, length);
-      for (String chunk : chunks.names()) {
-        zip.unpack(chunk, packed);
+      try {
+        zip.unpackAll(chunks.names(), packed);
+      } finally {
         samples.reach(packed.count());
       }
     }

@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 public final class EdgeStore implements Closeable {
   private static final int MAX_WARNINGS = 20;
 
+  /** Every channel has a block open, and so has every cursor. Together they hold about so many. */
+  private static final int OPEN_EDGES = 1 << 19;
+
+  private static final int SMALLEST_BLOCK = 256;
+
   private final BlockSpool spool;
   private final List<String> warnings = new ArrayList<>();
   private final Map<Integer, Swing> swings = new HashMap<>();
@@ -33,8 +38,10 @@ public final class EdgeStore implements Closeable {
     this.start = start;
     end = start;
     tracks = new EdgeTrackWriter[header.channels().size()];
+    int share = Integer.highestOneBit(OPEN_EDGES / Math.max(1, tracks.length));
+    int blockSize = Math.max(SMALLEST_BLOCK, Math.min(share, BlockSpool.LARGEST_BLOCK));
     for (int channel = 0; channel < tracks.length; channel++) {
-      tracks[channel] = new EdgeTrackWriter(spool, start);
+      tracks[channel] = new EdgeTrackWriter(spool, start, blockSize);
     }
   }
 
@@ -59,7 +66,9 @@ public final class EdgeStore implements Closeable {
 
   /** Says that the capture lasts at least until {@code time}. */
   public void reach(long time) {
-    end = Math.max(end, time);
+    if (time > end) {
+      end = time;
+    }
   }
 
   /** Keeps something that the user should know about the file. */

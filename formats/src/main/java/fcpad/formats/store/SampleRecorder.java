@@ -14,8 +14,13 @@ public final class SampleRecorder {
   private final EdgeStore store;
   private final long rate;
   private final long ticks;
+
   private final long zero;
   private long room = MAX_EDGES;
+
+  // Where the second begins in which the last sample lay.
+  private long secondSample;
+  private long secondTime;
 
   /**
    * @param rate samples per second, or 0 if nobody knows
@@ -25,6 +30,7 @@ public final class SampleRecorder {
     this.store = store;
     this.rate = rate;
     this.zero = zero;
+    secondSample = zero;
     ticks = rate > 0 ? rate : Time.SECOND / Header.UNTIMED_ROW;
   }
 
@@ -60,6 +66,19 @@ public final class SampleRecorder {
   }
 
   public long time(long sample) {
+    long since = sample - secondSample;
+    if (since < 0 || since >= ticks) {
+      return timeInAnotherSecond(sample);
+    }
+    // As Time.ofSample rounds, without its divisions of whole numbers.
+    return secondTime + (long) ((double) since * Time.SECOND / (double) ticks + 0.5);
+  }
+
+  private long timeInAnotherSecond(long sample) {
+    if (sample >= zero) {
+      secondSample = sample - (sample - zero) % ticks;
+      secondTime = Time.ofSample(secondSample - zero, ticks);
+    }
     return Time.ofSample(sample - zero, ticks);
   }
 }

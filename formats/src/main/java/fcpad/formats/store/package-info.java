@@ -1,6 +1,6 @@
 /**
- * Packed edges, and their spill to disk. Start at {@link fcpad.formats.store.EdgeStore}, which
- * every reader writes to.
+ * Edges, and their spill to disk. Start at {@link fcpad.formats.store.EdgeStore}, which every
+ * reader writes to.
  */
 @NullMarked
 package fcpad.formats.store;

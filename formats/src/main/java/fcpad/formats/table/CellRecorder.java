@@ -105,6 +105,29 @@ final class CellRecorder implements Closeable {
     }
   }
 
+  /** Whether each channel has a column of its own and a level, which goes straight to the store. */
+  boolean takesOnlyLevels() {
+    for (ChannelCells cells : channels) {
+      if (cells.volts || cells.column.bus() != null) {
+        return false;
+      }
+    }
+    return !waiting;
+  }
+
+  /** Takes note of a channel's last edge, which went to the store without passing here. */
+  void noteFlip(int channel, long time, boolean high) {
+    channels[channel].value = high ? 1 : 0;
+    channels[channel].changed = time;
+    lastChange = Math.max(lastChange, time);
+  }
+
+  /** Takes note of such rows, of which the last is at {@code time}. */
+  void noteRows(long time, long until, int count, long changed) {
+    row(time, until, count);
+    changedRows += changed;
+  }
+
   boolean isEmpty() {
     return start == NEVER;
   }

@@ -23,6 +23,7 @@ final class PrintedTimes implements RowTimes {
   private long first;
   private double firstError;
   private byte mark;
+  private boolean asPrinted;
   private long previous;
   private long leastStep = Long.MAX_VALUE;
 
@@ -55,7 +56,13 @@ final class PrintedTimes implements RowTimes {
               + " or the like");
     }
     previous = time;
+    asPrinted = index > TELLING && origin == null && step == 0;
     return step > 0 ? unrounded(time, index) : time;
+  }
+
+  @Override
+  public long timeLike(TableRow model, DecimalParser other) {
+    return asPrinted ? other.scaled(power) : DecimalParser.TOO_LARGE;
   }
 
   /** Whole numbers, or first rows of which no two are as close as a poll's edges. */

@@ -59,11 +59,25 @@ final class SampleTimes implements RowTimes {
     return timeOf(row, sample);
   }
 
+  @Override
+  public long timeLike(TableRow model, DecimalParser other) throws CaptureException {
+    if (!other.plain()) {
+      return DecimalParser.TOO_LARGE;
+    }
+    long next = sampleAt(model, other.scaled(0));
+    long time = timeOf(model, next);
+    sample = next > sample ? next : sample;
+    return time;
+  }
+
   private long sample(TableRow row) throws CaptureException {
     if (!row.parse(cell, number) || (!number.plain() && number.value() % 1 != 0)) {
       throw row.problem(Complaints.quote(row.text(cell)) + " is not a whole number");
     }
-    long count = number.scaled(0);
+    return sampleAt(row, number.scaled(0));
+  }
+
+  private long sampleAt(TableRow row, long count) throws CaptureException {
     if (count == DecimalParser.TOO_LARGE) {
       throw row.problem(Complaints.TOO_LONG);
     } else if (cutPeriod > 0) {

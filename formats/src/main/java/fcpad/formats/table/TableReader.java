@@ -80,8 +80,13 @@ public final class TableReader {
     }
     boolean counted = groups.length == 1 && groups[0].times().counted();
     TableRow row = new TableRow(layout.rows().delimiter());
+    boolean timeFirst = groups.length == 1 && groups[0].timeCell() == 0 && !counted;
+    AlikeRows alike = new AlikeRows(text, groups[0].times(), columns[0], recorder, store);
     while (text.nextLine()) {
-      take(row.view(text), counted);
+      if (take(row.view(text), counted) && timeFirst) {
+        rows += alike.readAfter(row, lastTimes[0]);
+        lastTimes[0] = alike.time();
+      }
     }
     if (recorder.isEmpty()) {
       throw text.problem("the table has no row of samples");
@@ -91,22 +96,23 @@ public final class TableReader {
     }
   }
 
-  private void take(TableRow row, boolean skipRepeats) throws CaptureException {
+  /** False if the row holds no sample. */
+  private boolean take(TableRow row, boolean skipRepeats) throws CaptureException {
     try {
       if (!parse(row)) {
-        return;
+        return false;
       } else if (!row.whole() && lostExponent(row)) {
         store.warn(Complaints.cutAt(row.line()));
-        return;
+        return false;
       }
     } catch (CaptureException e) {
       if (isRemark(row)) {
-        return;
+        return false;
       } else if (row.whole() || rows == 0 || !looksCut(row)) {
         throw e;
       }
       store.warn(Complaints.cutAt(row.line()));
-      return;
+      return false;
     }
     int repeats = skipRepeats ? text.skipRepeats() : 0;
     int channel = 0;
@@ -125,6 +131,7 @@ public final class TableReader {
       }
     }
     rows += 1 + repeats;
+    return true;
   }
 
   /** Checks a whole row before any of it is recorded; false if it is blank. */

@@ -56,6 +56,15 @@ final class TableRow {
     return this;
   }
 
+  /** Whether the cells lie where the line does, as they do unless it has quotes. */
+  boolean liesIn(byte[] buffer) {
+    return bytes == buffer;
+  }
+
+  int start(int cell) {
+    return starts[cell];
+  }
+
   private boolean split(byte[] buffer, int from, int to, char stop) {
     bytes = buffer;
     size = 0;

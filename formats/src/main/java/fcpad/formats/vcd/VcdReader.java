@@ -20,6 +20,7 @@ public final class VcdReader implements TextScanner.WordTest {
   public static final String FRAME_END = "FRAME-END";
 
   private static final int SHORT_CODES = 1 << 14;
+  private static final byte NO_VALUE = 0;
 
   private final TextScanner text;
   private final EdgeStore store;
@@ -27,8 +28,16 @@ public final class VcdReader implements TextScanner.WordTest {
   private final Map<String, Signal> signals;
   private final @Nullable Signal[] byShortCode = new Signal[SHORT_CODES];
   private final long femtoseconds;
+
+  /** The unit of time if it is whole picoseconds, else 0; and how many of it make the limit. */
+  private final long wholeUnit;
+
+  private final long mostUnits;
   private final DecimalParser number = new DecimalParser();
-  private final boolean[] seen;
+
+  /** The last digit that each channel was given. */
+  private final byte[] values;
+
   private final boolean[] unknownSoFar;
   private byte[] vector = new byte[64];
   private int longestCode;
@@ -51,8 +60,10 @@ public final class VcdReader implements TextScanner.WordTest {
               + "; --rate overrides");
     }
     header = new Header(format, declared.channels(store), rate, femtoseconds > 0 || rate > 0);
-    seen = new boolean[header.channels().size()];
-    unknownSoFar = new boolean[seen.length];
+    values = new byte[header.channels().size()];
+    unknownSoFar = new boolean[values.length];
+    wholeUnit = femtoseconds % 1000 == 0 ? femtoseconds / 1000 : 0;
+    mostUnits = wholeUnit == 0 ? 0 : Time.LIMIT / wholeUnit;
     for (String code : signals.keySet()) {
       longestCode = Math.max(longestCode, code.length());
     }
@@ -172,7 +183,10 @@ public final class VcdReader implements TextScanner.WordTest {
   }
 
   private long picoseconds() {
-    if (femtoseconds == 1) {
+    if (wholeUnit > 0 && number.plain()) {
+      long units = number.scaled(0);
+      return units >= 0 && units < mostUnits ? units * wholeUnit : DecimalParser.TOO_LARGE;
+    } else if (femtoseconds == 1) {
       return number.scaled(-3);
     }
     double unit = femtoseconds / 1000.0;
@@ -180,11 +194,7 @@ public final class VcdReader implements TextScanner.WordTest {
       unit = header.timed() ? (double) Time.SECOND / header.rate() : Header.UNTIMED_ROW;
     }
     double rough = number.value() * unit;
-    if (!(rough < (double) Time.LIMIT)) {
-      return DecimalParser.TOO_LARGE;
-    }
-    boolean exact = number.plain() && femtoseconds > 0 && femtoseconds % 1000 == 0;
-    return exact ? number.scaled(0) * (femtoseconds / 1000) : Math.round(rough);
+    return rough < (double) Time.LIMIT ? Math.round(rough) : DecimalParser.TOO_LARGE;
   }
 
   private void begin(long at) {
@@ -255,13 +265,28 @@ public final class VcdReader implements TextScanner.WordTest {
     if (signal.channel < 0 || length == 0) {
       return;
     }
-    byte padding = vector[0] == '1' || (vector[0] | 0x20) == 'h' ? (byte) '0' : vector[0];
     for (int bit = 0; bit < signal.width; bit++) {
-      set(signal.channel + bit, bit < length ? vector[length - 1 - bit] : padding);
+      byte value = bit < length ? vector[length - 1 - bit] : padding();
+      if (value != values[signal.channel + bit]) {
+        change(signal.channel + bit, value);
+      }
     }
   }
 
-  private void set(int channel, byte value) {
+  private byte padding() {
+    return vector[0] == '1' || (vector[0] | 0x20) == 'h' ? (byte) '0' : vector[0];
+  }
+
+  private void change(int channel, byte value) {
+    if ((value | 1) == '1' && !unknownSoFar[channel]) {
+      store.set(channel, time, value == '1');
+    } else {
+      changeOddly(channel, value);
+    }
+    values[channel] = value;
+  }
+
+  private void changeOddly(int channel, byte value) {
     switch (value) {
       case '0', 'l', 'L' -> set(channel, false);
       case '1', 'h', 'H' -> set(channel, true);
@@ -270,13 +295,13 @@ public final class VcdReader implements TextScanner.WordTest {
         set(channel, true);
       }
       default -> {
-        if (seen[channel] && !unknownSoFar[channel]) {
+        if (values[channel] == NO_VALUE) {
+          unknownSoFar[channel] = true;
+        } else if (!unknownSoFar[channel]) {
           store.warn("where a signal turns to x, the level before it is held");
         }
-        unknownSoFar[channel] |= !seen[channel];
       }
     }
-    seen[channel] = true;
   }
 
   /** Coming out of reset from x is no edge: the first known level counts from the start. */

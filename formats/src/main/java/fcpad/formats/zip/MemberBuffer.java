@@ -15,12 +15,20 @@ final class MemberBuffer implements ByteSink {
   private record Piece(int from, int to, long times) {}
 
   private final List<Piece> pieces = new ArrayList<>();
+  private final byte[] scratch = new byte[RunInflater.SCRATCH];
+  private String name = "";
   private RunCrc crc = new RunCrc();
   private byte[] kept = {};
   private int size;
   private boolean whole;
 
-  void erase() {
+  /** Room for an inflater to work in, on the thread that is using this buffer. */
+  byte[] scratch() {
+    return scratch;
+  }
+
+  void begin(String member) {
+    name = member;
     crc = new RunCrc();
     pieces.clear();
     size = 0;
@@ -51,9 +59,9 @@ final class MemberBuffer implements ByteSink {
     return crc.value();
   }
 
-  /** False if the member was too long to keep. */
-  boolean whole() {
-    return whole;
+  /** False too if the member was too long to keep. */
+  boolean holds(String member) {
+    return whole && name.equals(member);
   }
 
   void play(ByteSink sink) throws IOException {

@@ -7,16 +7,21 @@ import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import org.jspecify.annotations.Nullable;
 
 /** A ZIP archive that gives out no byte of a member until its CRC has been checked. */
 public final class ZipArchive implements Closeable {
@@ -27,15 +32,17 @@ public final class ZipArchive implements Closeable {
   /** zlib can be the faster on members that deflate by less than this factor. */
   private static final int IDLE_RATIO = 100;
 
+  /** Fewer packed bytes are inflated in about the time that a thread takes to start. */
+  private static final int WORTH_A_THREAD = 1 << 14;
+
   /** Lets the benchmark time a file through zlib alone. */
   private static final boolean ZLIB_ONLY = Boolean.getBoolean("fcpad.zlib");
 
   private final RandomAccessFile file;
   private final Map<String, Member> members;
   private final Set<String> sound = new HashSet<>();
-  private final byte[] buffer = new byte[RunInflater.SCRATCH];
-  private final MemberBuffer tape = new MemberBuffer();
-  private @Nullable String onTape;
+  private MemberBuffer buffer = new MemberBuffer();
+  private MemberBuffer spare = new MemberBuffer();
 
   public ZipArchive(Path path) throws IOException {
     file = new RandomAccessFile(path.toFile(), "r");
@@ -77,31 +84,61 @@ public final class ZipArchive implements Closeable {
 
   public void unpack(String name, ByteSink sink) throws IOException {
     check(name);
-    if (name.equals(onTape)) {
-      tape.play(sink);
+    if (buffer.holds(name)) {
+      buffer.play(sink);
     } else {
-      unpack(member(name), sink);
+      unpack(member(name), buffer.scratch(), sink);
+    }
+  }
+
+  /** Unpacks members in order. While the sink takes one, another thread checks the next. */
+  public void unpackAll(List<String> names, ByteSink sink) throws IOException {
+    for (int index = 0; index < names.size(); index++) {
+      Member next = index + 1 < names.size() ? members.get(names.get(index + 1)) : null;
+      if (next == null || next.packed() < WORTH_A_THREAD) {
+        unpack(names.get(index), sink);
+        continue;
+      }
+      FutureTask<MemberBuffer> ahead = new FutureTask<>(new Loading(next.name(), spare));
+      Thread thread = new Thread(ahead, "inflater");
+      thread.setDaemon(true);
+      thread.start();
+      unpack(names.get(index), sink);
+      MemberBuffer loaded = await(ahead);
+      spare = buffer;
+      buffer = loaded;
+      sound.add(next.name());
+    }
+  }
+
+  private static MemberBuffer await(Future<MemberBuffer> loading) throws IOException {
+    try {
+      return loading.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted while unpacking");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof IOException cause) {
+        throw cause;
+      } else if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw new IllegalStateException(e.getCause());
     }
   }
 
   /** Throws unless the member is there and unpacks to its listed size and CRC. */
   public void check(String name) throws IOException {
     if (!sound.contains(name)) {
-      Member member = member(name);
-      onTape = null;
-      tape.erase();
-      unpack(member, tape);
-      if (tape.crc() != member.crc()) {
-        throw damaged(member, "its CRC is wrong");
-      }
+      new Loading(name, buffer).call();
       sound.add(name);
-      onTape = tape.whole() ? name : null;
     }
   }
 
-  private void unpack(Member member, ByteSink sink) throws IOException {
+  private void unpack(Member member, byte[] scratch, ByteSink sink) throws IOException {
     try {
-      if ((idle(member) ? skim(member, sink) : copy(member, sink)) != member.size()) {
+      long size = idle(member) ? skim(member, scratch, sink) : copy(member, scratch, sink);
+      if (size != member.size()) {
         throw new ZipException("it does not unpack to the listed size");
       }
     } catch (ZipException | EOFException e) {
@@ -118,17 +155,17 @@ public final class ZipArchive implements Closeable {
         && member.packed() <= MAX_IN_MEMORY;
   }
 
-  private long skim(Member member, ByteSink sink) throws IOException {
+  private long skim(Member member, byte[] scratch, ByteSink sink) throws IOException {
     byte[] packed = new byte[(int) member.packed()];
     new Packed(member).readNBytes(packed, 0, packed.length);
-    return RunInflater.inflate(packed, member.size(), buffer, sink);
+    return RunInflater.inflate(packed, member.size(), scratch, sink);
   }
 
-  private long copy(Member member, ByteSink sink) throws IOException {
+  private long copy(Member member, byte[] scratch, ByteSink sink) throws IOException {
     try (InputStream in = stream(member)) {
       long size = 0;
-      for (int count; size <= member.size() && (count = in.read(buffer)) >= 0; size += count) {
-        sink.accept(buffer, 0, count);
+      for (int count; size <= member.size() && (count = in.read(scratch)) >= 0; size += count) {
+        sink.accept(scratch, 0, count);
       }
       return size;
     }
@@ -183,13 +220,37 @@ public final class ZipArchive implements Closeable {
     file.close();
   }
 
+  /** Checks a member, and keeps it in a buffer if it fits. */
+  private final class Loading implements Callable<MemberBuffer> {
+    private final String name;
+    private final MemberBuffer into;
+
+    Loading(String name, MemberBuffer into) {
+      this.name = name;
+      this.into = into;
+    }
+
+    @Override
+    public MemberBuffer call() throws IOException {
+      Member member = member(name);
+      into.begin(name);
+      unpack(member, into.scratch(), into);
+      if (into.crc() != member.crc()) {
+        throw damaged(member, "its CRC is wrong");
+      }
+      return into;
+    }
+  }
+
   /** A member's bytes as they lie in the file. */
   private final class Packed extends InputStream {
     private long position;
     private final long end;
 
     Packed(Member member) throws IOException {
-      position = ZipDirectory.data(file, member);
+      synchronized (file) {
+        position = ZipDirectory.data(file, member);
+      }
       end = position + member.packed();
     }
 
@@ -205,8 +266,10 @@ public final class ZipArchive implements Closeable {
         return -1;
       }
       int count = (int) Math.min(length, end - position);
-      file.seek(position);
-      file.readFully(bytes, offset, count);
+      synchronized (file) {
+        file.seek(position);
+        file.readFully(bytes, offset, count);
+      }
       position += count;
       return count;
     }

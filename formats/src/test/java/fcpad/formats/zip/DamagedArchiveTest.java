@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -128,5 +129,38 @@ class DamagedArchiveTest {
   @CsvSource({"data.ols, OLS project", "xl/workbook.xml, save it as CSV", "a.vcd, unzip it first"})
   void otherArchivesAreNamed(String member, String message) throws IOException {
     assertRefused(Zips.of(member, ""), message);
+  }
+
+  /** Chunks this busy are checked on a second thread. */
+  @Test
+  void busyChunksComeInOrderUpToTheDamagedOne() throws IOException {
+    byte[] noise = new byte[40_000];
+    new Random(1).nextBytes(noise);
+    long edges = 0;
+    for (int at = 1; at < 3 * noise.length; at++) {
+      edges += (noise[at % noise.length] ^ noise[(at - 1) % noise.length]) & 1;
+    }
+    byte[] archive =
+        Zips.of(
+            "version",
+            "2",
+            "metadata",
+            METADATA,
+            "logic-1-1",
+            noise,
+            "logic-1-2",
+            noise,
+            "logic-1-3",
+            noise,
+            "logic-1-4",
+            noise);
+    assertThat(Zips.read(archive).end()).isEqualTo(4 * noise.length * Time.NS);
+    archive[archive.length - noise.length / 2] ^= 1;
+    Recorder recorder = new Recorder();
+
+    assertThatThrownBy(() -> Zips.read(archive, ReadOptions.NONE, recorder))
+        .hasMessageContaining("logic-1-4");
+    assertThat(recorder.snapshot().edgeCount(0)).isEqualTo(edges);
+    assertThat(recorder.snapshot().end()).isEqualTo(3 * noise.length * Time.NS);
   }
 }
