@@ -1,8 +1,10 @@
 package fcpad.devices;
 
 import fcpad.devices.compare.ExpectedInputs;
+import fcpad.devices.compare.GuessedMismatches;
 import fcpad.devices.compare.InputCheck;
 import fcpad.devices.compare.presses.PressCheck;
+import fcpad.devices.identify.Explanation;
 import fcpad.devices.support.PressList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,8 @@ public final class Expectation {
 
   /** The mismatches on the ports that the capture has, the first divergence first. */
   public Feed<Finding> compare(Survey survey, Consumer<String> remarks) {
-    return inputs.compare(survey.explanation(), remarks);
+    Explanation capture = survey.explanation();
+    boolean settling = inputs instanceof PressCheck && survey.hints().presses() != null;
+    return new GuessedMismatches(inputs.compare(capture, remarks), capture, settling);
   }
 }

@@ -1,5 +1,6 @@
 package fcpad.devices;
 
+import fcpad.devices.support.PressList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,29 @@ import org.jspecify.annotations.Nullable;
  * @param map role to channel; a channel is its name, else its position from 0
  * @param glitch pulses shorter than this are filtered from every line
  * @param invert channels or roles to turn upside down, or {@code all}
+ * @param presses what was pressed, in order, as in {@code A,B,Up+A}; it settles unnamed pins
  */
 public record Hints(
-    @Nullable String device, Map<String, String> map, @Nullable Long glitch, List<String> invert) {
+    @Nullable String device,
+    Map<String, String> map,
+    @Nullable Long glitch,
+    List<String> invert,
+    @Nullable String presses) {
   public static final Hints NONE = new Hints(null, Map.of(), null, List.of());
+
+  public Hints(
+      @Nullable String device,
+      Map<String, String> map,
+      @Nullable Long glitch,
+      List<String> invert) {
+    this(device, map, glitch, invert, null);
+  }
+
+  /** Refuses a list of presses that cannot be read. */
+  public Hints withPresses(@Nullable String list) {
+    if (list != null) {
+      PressList.parse(list);
+    }
+    return new Hints(device, map, glitch, invert, list);
+  }
 }

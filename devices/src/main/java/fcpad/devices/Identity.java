@@ -70,6 +70,13 @@ public record Identity(
     }
   }
 
-  /** A channel in its role, as {@code --map} and {@link Frame#wire} spell that. */
-  public record Wire(String role, int channel, String name, boolean inverted) {}
+  /**
+   * A channel in its role, as {@code --map} and {@link Frame#wire} spell that; {@code guessed} if
+   * the capture cannot tell it from another.
+   */
+  public record Wire(String role, int channel, String name, boolean inverted, boolean guessed) {
+    public Wire(String role, int channel, String name, boolean inverted) {
+      this(role, channel, name, inverted, false);
+    }
+  }
 }

@@ -99,7 +99,8 @@ public final class Survey {
                 role.label(port.number()),
                 line.channel(),
                 channels.name(line.channel()),
-                line.inverted()));
+                line.inverted(),
+                explained.guessedPins().contains(role)));
       }
     }
     List<Identity.Span> spans = new ArrayList<>();
@@ -146,6 +147,10 @@ public final class Survey {
   /** As {@link #frames}, and also those of ports that no device fits, held to the nearest. */
   public Feed<Frame> nearestFrames() {
     return explanation.frames(recording(), true);
+  }
+
+  Hints hints() {
+    return channels.hints();
   }
 
   Explanation explanation() {

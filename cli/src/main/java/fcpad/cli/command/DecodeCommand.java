@@ -4,6 +4,7 @@ import fcpad.cli.console.Console;
 import fcpad.cli.console.Failure;
 import fcpad.cli.file.NamedCapture;
 import fcpad.cli.option.FrameFlags;
+import fcpad.cli.option.PressFlag;
 import fcpad.cli.option.UnitConverters;
 import fcpad.cli.option.WiringFlags;
 import fcpad.cli.print.FramePrinter;
@@ -82,11 +83,12 @@ final class DecodeCommand extends MultiFileCommand {
 
   @Mixin FrameFlags frames = new FrameFlags();
   @Mixin WiringFlags wiring = new WiringFlags();
+  @Mixin PressFlag pressed = new PressFlag();
 
   @Override
   Answer prepare(Console console) {
     FrameSelection selection = frames.selection();
-    Hints hints = wiring.hints();
+    Hints hints = pressed.addTo(wiring.hints());
     if (latchWindow > 0 && !format.isForReplay()) {
       throw new Failure("--latch-window is for --format r08, r16m and tasd");
     } else if (!format.isMovie()) {

@@ -50,7 +50,7 @@ final class DiffCommand extends MultiFileCommand {
       description =
           "Also check what you pressed by hand, in order and for however long, as in A,B,Up+A."
               + " Names a dead, stuck, swapped or bouncing button. 'all' is every button, in any"
-              + " order.")
+              + " order. Where pins would be a guess, the list settles them.")
   @Nullable String presses;
 
   @Option(names = "--strict", order = 3, description = "Exit 1 on warnings too.")
@@ -80,7 +80,11 @@ final class DiffCommand extends MultiFileCommand {
       @Override
       public int to(NamedCapture input) {
         CheckedCapture capture =
-            ExpectedFile.check(input.read(console), hints, expected, new Remarks(console, input));
+            ExpectedFile.check(
+                input.read(console),
+                hints.withPresses(presses),
+                expected,
+                new Remarks(console, input));
         return diff(console, input, capture, results);
       }
 

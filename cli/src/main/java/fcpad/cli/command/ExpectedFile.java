@@ -125,7 +125,8 @@ final class ExpectedFile implements AutoCloseable {
   private static Survey heldTo(String device, Survey survey, Hints hints) {
     try {
       return Survey.of(
-          survey.recording(), new Hints(device, hints.map(), hints.glitch(), hints.invert()));
+          survey.recording(),
+          new Hints(device, hints.map(), hints.glitch(), hints.invert(), hints.presses()));
     } catch (BadRequest e) {
       return survey; // the capture lacks that device's lines
     }

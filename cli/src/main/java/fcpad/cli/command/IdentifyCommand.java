@@ -1,6 +1,7 @@
 package fcpad.cli.command;
 
 import fcpad.cli.console.Console;
+import fcpad.cli.option.PressFlag;
 import fcpad.cli.option.WiringFlags;
 import fcpad.cli.print.IdentityPrinter;
 import fcpad.cli.print.OutputFormat;
@@ -27,10 +28,11 @@ final class IdentifyCommand extends MultiFileCommand {
   OutputFormat format = OutputFormat.TEXT;
 
   @Mixin WiringFlags wiring = new WiringFlags();
+  @Mixin PressFlag pressed = new PressFlag();
 
   @Override
   Answer prepare(Console console) {
-    Hints hints = wiring.hints();
+    Hints hints = pressed.addTo(wiring.hints());
     ResultPrinter results = new ResultPrinter(console, format, several());
     return input -> {
       Survey survey = Survey.of(input.read(console), hints);

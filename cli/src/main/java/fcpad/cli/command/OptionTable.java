@@ -24,6 +24,7 @@ final class OptionTable {
       decode --map wiring.map
       decode --invert wiring.invert
       decode --glitch wiring.glitch fcpad.cli.option.UnitConverters$Span
+      decode --presses pressed.presses
       identify ... files
       identify -q quiet
       identify --quiet quiet
@@ -35,6 +36,7 @@ final class OptionTable {
       identify --map wiring.map
       identify --invert wiring.invert
       identify --glitch wiring.glitch fcpad.cli.option.UnitConverters$Span
+      identify --presses pressed.presses
       diff ... files
       diff -q quiet
       diff --quiet quiet

@@ -104,6 +104,9 @@ public final class IdentityPrinter {
         .with("candidates", candidates)
         .with("advice", String.join(" ", advice))
         .with("notes", notes(port))
-        .with("spans", spans);
+        .with("spans", spans)
+        .with(
+            "guessed",
+            port.wires().stream().filter(Identity.Wire::guessed).map(Identity.Wire::role).toList());
   }
 }

@@ -1,7 +1,6 @@
 package fcpad.devices.atari;
 
 import fcpad.devices.bus.PortFinder;
-import fcpad.devices.bus.PortNotes;
 import fcpad.devices.bus.Proposal;
 import fcpad.devices.bus.RoleAssignment;
 import fcpad.devices.bus.Wiring;
@@ -55,13 +54,7 @@ final class StickFinder {
             : PAD;
     boolean fiveNamed = roster.missing(PAD).equals(List.of(Role.PIN9)) && !sms;
     if (!fiveNamed && !roster.complete(pins, unnamed)) {
-      return List.of(
-          roster.unmapped(
-              unnamed.size() == PAD.size() ? Joystick.SMS : devices,
-              unnamed.size() + " lines move like bare switches, which any push buttons would",
-              pins,
-              SWITCHES,
-              PortNotes.NONE));
+      roster.guess(PAD, roster.withIdle(unnamed, roster.missing(pins).size()));
     }
     Port port =
         roster.port((channel, role) -> GlitchLimits.contact(channels, channel, role)).only(PAD);
@@ -79,7 +72,7 @@ final class StickFinder {
             Wiring.of(port, SWITCHES, port.hasAll(PAD.subList(0, 4))),
             fitting,
             seen,
-            PortNotes.NONE));
+            roster.guesses()));
   }
 
   private boolean isPressed(int channel) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param findings faults of the whole capture, said once
  * @param explained the kinds of finding in single frames that those faults account for
  * @param guesses the devices that a port which cannot be decoded may have
+ * @param openPins groups of roles whose channels the waveform does not tell apart
  * @param needsMap only the user can say which line is which
  */
 public record PortNotes(
@@ -28,16 +29,20 @@ public record PortNotes(
     List<Finding> findings,
     List<Kind> explained,
     List<Identity.Candidate> guesses,
+    List<List<Role>> openPins,
     boolean needsMap) {
   public static final PortNotes NONE =
-      new PortNotes(List.of(), List.of(), List.of(), List.of(), List.of(), false);
+      new PortNotes(List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), false);
 
   public PortNotes remark(String remark) {
-    return plus(new PortNotes(List.of(remark), List.of(), List.of(), List.of(), List.of(), false));
+    return plus(
+        new PortNotes(
+            List.of(remark), List.of(), List.of(), List.of(), List.of(), List.of(), false));
   }
 
   public PortNotes advise(String step) {
-    return plus(new PortNotes(List.of(), List.of(step), List.of(), List.of(), List.of(), false));
+    return plus(
+        new PortNotes(List.of(), List.of(step), List.of(), List.of(), List.of(), List.of(), false));
   }
 
   /** The finding is given its port's number once that is settled. */
@@ -52,12 +57,14 @@ public record PortNotes(
             List.of(new Finding(kind, time, 0, 1, detail)),
             List.of(),
             List.of(),
+            List.of(),
             false));
   }
 
   public PortNotes explain(Collection<Kind> kinds) {
     return plus(
-        new PortNotes(List.of(), List.of(), List.of(), List.copyOf(kinds), List.of(), false));
+        new PortNotes(
+            List.of(), List.of(), List.of(), List.copyOf(kinds), List.of(), List.of(), false));
   }
 
   public PortNotes guess(List<Device> devices, String evidence) {
@@ -67,11 +74,30 @@ public record PortNotes(
     }
     return plus(
         new PortNotes(
-            List.of(), List.of(), List.of(), List.of(), List.copyOf(byId.values()), false));
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.copyOf(byId.values()),
+            List.of(),
+            false));
   }
 
   public PortNotes askForMap() {
-    return new PortNotes(remarks, advice, findings, explained, guesses, true);
+    return new PortNotes(remarks, advice, findings, explained, guesses, openPins, true);
+  }
+
+  /**
+   * Says that the channels in these roles could be in any order; a role with no channel may be
+   * among them. The port keeps the order that it has unless another needs fewer faults or gives the
+   * user's presses, and whatever rests on it is marked as a guess.
+   */
+  public PortNotes guessPins(List<Role> roles) {
+    return withOpenPins(Lists.join(openPins, List.of(roles)));
+  }
+
+  public PortNotes withOpenPins(List<List<Role>> groups) {
+    return new PortNotes(remarks, advice, findings, explained, guesses, groups, needsMap);
   }
 
   public PortNotes plus(PortNotes more) {
@@ -81,6 +107,7 @@ public record PortNotes(
         Lists.join(findings, more.findings),
         Lists.join(explained, more.explained),
         Lists.join(guesses, more.guesses),
+        Lists.join(openPins, more.openPins),
         needsMap || more.needsMap);
   }
 }

@@ -20,6 +20,7 @@ import java.util.function.BiFunction;
 public final class RoleAssignment {
   private final Channels channels;
   private final Map<Role, Integer> given = new EnumMap<>(Role.class);
+  private PortNotes guesses = PortNotes.NONE;
 
   /** Starts from the channels that are named for these roles. */
   public RoleAssignment(Channels channels, Collection<Role> roles) {
@@ -76,6 +77,41 @@ public final class RoleAssignment {
       return true;
     }
     return missing.isEmpty() || (unassigned.isEmpty() && missing.size() < roles.size());
+  }
+
+  /**
+   * Gives those of these roles that are still free to these channels, in order, since people clip
+   * probes on in pin order. Roles or channels may be left over.
+   */
+  public void guess(List<Role> roles, List<Integer> unassigned) {
+    List<Role> missing = missing(roles);
+    List<Integer> inOrder = unassigned.stream().sorted().toList();
+    for (int i = 0; i < Math.min(missing.size(), inOrder.size()); i++) {
+      give(missing.get(i), inOrder.get(i));
+    }
+    guesses = guesses.guessPins(missing);
+  }
+
+  /** What {@link #guess} left open, for the notes of the proposal or the suspect. */
+  public PortNotes guesses() {
+    return guesses;
+  }
+
+  /**
+   * These channels, made up to {@code count} with the first unnamed ones that stay high, as the
+   * line of a button does that nobody presses.
+   */
+  public List<Integer> withIdle(List<Integer> moving, int count) {
+    List<Integer> all = new ArrayList<>(moving);
+    for (int channel : channels.flat()) {
+      if (all.size() < count
+          && channels.isStock(channel)
+          && channels.startsHigh(channel)
+          && !given.containsValue(channel)) {
+        all.add(channel);
+      }
+    }
+    return all;
   }
 
   public Port port(BiFunction<Integer, Role, PortLine> filter) {

@@ -11,6 +11,7 @@ import fcpad.devices.wire.Port;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Recording;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -34,6 +35,17 @@ public record ExplainedPort(
   /** Whether a device fits some part of it. */
   public boolean readable() {
     return spans.stream().anyMatch(PortSpan::fits);
+  }
+
+  /** The roles whose channels are a guess. */
+  public Set<Role> guessedPins() {
+    Set<Role> guessed = EnumSet.noneOf(Role.class);
+    for (PortSpan span : spans) {
+      if (span.suspect() != null) {
+        span.suspect().notes().openPins().forEach(guessed::addAll);
+      }
+    }
+    return guessed;
   }
 
   /** The faults of the whole capture. */

@@ -7,12 +7,14 @@ import fcpad.devices.Finding;
 import fcpad.devices.Identity;
 import fcpad.devices.Kind;
 import fcpad.devices.bus.PortNotes;
+import fcpad.devices.bus.Suspect;
 import fcpad.devices.support.Lists;
 import fcpad.devices.support.Phrases;
 import fcpad.devices.wire.Channels;
 import fcpad.formats.Time;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,7 @@ final class PortReport {
   private final PortHistory free;
 
   private final AskedDevices.@Nullable Demand demand;
+  private final Map<Suspect, Suspect> placings = new HashMap<>();
   private PortNotes notes;
 
   PortReport(Channels channels, PortHistory free, AskedDevices.@Nullable Demand demand) {
@@ -83,12 +86,19 @@ final class PortReport {
                             + "."));
     return new ExplainedPort(
         free.bus(),
-        (told == null ? free : told).port().numbered(number),
+        (told == null ? free.port() : placed(requireNonNull(told.main())).port()).numbered(number),
         told == null ? null : requireNonNull(told.main()).lead().device(),
         spans,
         candidates(main),
         possible.size() == 1 && !main.mayBeUnknown(),
         distinct(notes));
+  }
+
+  /** The lead of a lineup, with its open pins placed; alike in each stay that it has. */
+  private Suspect placed(Lineup lineup) {
+    return placings.computeIfAbsent(
+        lineup.lead().suspect(),
+        lead -> PinGuesses.place(channels, lineup, free.proposal().notes()));
   }
 
   /** Those of the main stay, then the device of each other stay. */
@@ -133,7 +143,7 @@ final class PortReport {
               stay.stretch().from(),
               stay.stretch().to(),
               Identity.Span.State.DEVICE,
-              stay.lineup().lead().suspect(),
+              placed(stay.lineup()),
               stay.lineup().fits() || demand != null));
     }
     known.sort(Comparator.comparingLong(PortSpan::from));
@@ -181,7 +191,7 @@ final class PortReport {
           stay, "No known device fits, so these frames are held only to the nearest, " + id + ".");
       return;
     }
-    notes = notes.plus(lead.suspect().notes()).plus(PinGuesses.notes(channels, lineup));
+    notes = notes.plus(placed(lineup).notes());
     if (demand == null) {
       checkRivals(stay);
     }
@@ -312,6 +322,7 @@ final class PortReport {
         notes.findings().stream().distinct().toList(),
         notes.explained(),
         notes.guesses(),
+        notes.openPins(),
         notes.needsMap());
   }
 }

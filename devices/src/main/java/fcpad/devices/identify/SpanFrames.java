@@ -39,6 +39,7 @@ final class SpanFrames implements Feed<Frame> {
   private final Map<Role, Lookahead<CleanEdges.Glitch>> glitches = new EnumMap<>(Role.class);
   private Lookahead<Frame> frames = new Lookahead<>(() -> null);
   private Port port;
+  private GuessedInputs guessed = GuessedInputs.NONE;
   private long to;
   private long count;
   private long strobesBefore;
@@ -95,7 +96,7 @@ final class SpanFrames implements Feed<Frame> {
         frame.complete(),
         frame.inputs(),
         frame.wire(),
-        frame.notes(),
+        guessed.notes(frame),
         findings,
         frame.cells());
   }
@@ -109,6 +110,7 @@ final class SpanFrames implements Feed<Frame> {
     Suspect suspect = requireNonNull(span.suspect());
     Recording part = recording.from(span.from() - 1);
     port = suspect.port().numbered(number);
+    guessed = GuessedInputs.of(suspect, number);
     // The last span goes on into whatever has come since the capture was surveyed.
     to = span.to() == end ? Edges.NONE : span.to();
     strobesBefore = count == 0 ? 0 : strobes + 1;
@@ -153,6 +155,6 @@ final class SpanFrames implements Feed<Frame> {
             line.bounces()
                 ? "It was filtered out: a worn or dirty contact, or noise."
                 : "It was filtered out: crosstalk or ringing, often in the probe leads. Shorten the"
-                      + " ground lead."));
+                    + " ground lead."));
   }
 }

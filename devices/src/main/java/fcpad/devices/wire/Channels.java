@@ -6,6 +6,7 @@ import fcpad.devices.BadRequest;
 import fcpad.devices.Hints;
 import fcpad.devices.support.Lists;
 import fcpad.devices.support.Phrases;
+import fcpad.devices.support.PressList;
 import fcpad.formats.Recording;
 import fcpad.formats.SampleGrid;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The channels of a capture, with what their names and the user's hints say about them. */
 public final class Channels {
@@ -137,6 +139,10 @@ public final class Channels {
 
   public Recording recording() {
     return recording;
+  }
+
+  public Hints hints() {
+    return hints;
   }
 
   public boolean timed() {
@@ -266,6 +272,12 @@ public final class Channels {
   /** The ids that {@code --device} gives, one for each port; empty if it is not given. */
   public List<String> askedFor() {
     return hints.device() == null ? List.of() : List.of(hints.device().split(",", 2));
+  }
+
+  /** What the user pressed, if {@code --presses} gives an order. */
+  public @Nullable PressList presses() {
+    PressList list = hints.presses() == null ? null : PressList.parse(hints.presses());
+    return list == null || list.isAll() ? null : list;
   }
 
   /** Whether {@code --device} names this one. */

@@ -90,7 +90,11 @@ public record Port(
     return new Port(number, lines, sample, timed, other);
   }
 
+  /** Either role may have no line, and then the other is left with none. */
   public Port swapped(Role one, Role other) {
-    return with(one, line(other)).with(other, line(one));
+    Map<Role, PortLine> moved = new EnumMap<>(Role.class);
+    lines.forEach(
+        (role, line) -> moved.put(role == one ? other : role == other ? one : role, line));
+    return new Port(number, moved, sample, timed, clocking);
   }
 }

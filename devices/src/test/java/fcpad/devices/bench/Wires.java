@@ -186,6 +186,12 @@ public final class Wires {
   public Decoded unnamed(long seed) {
     List<String> order = new ArrayList<>(lines.keySet());
     Collections.shuffle(order, new Random(seed));
+    return unnamedInOrder(order.toArray(String[]::new));
+  }
+
+  /** With default names, and just these lines on the first channels. */
+  public Decoded unnamedInOrder(String... probes) {
+    List<String> order = List.of(probes);
     List<String> names = IntStream.range(0, order.size()).mapToObj(i -> "D" + i).toList();
     return new Decoded(
         record(order, names),
