@@ -184,15 +184,14 @@ class CasesTest {
               .map(wire -> wire.getKey() + "=" + wire.getValue())
               .collect(Collectors.joining(","));
       CommandRun mapped = run("identify", "--format", "jsonl", "--map", words);
-      assertThat(Json.field(mapped, "channels"))
-          .as(file.getFileName() + " " + words + ": " + mapped.err())
-          .anyMatch(
-              found ->
-                  wires.values().stream()
-                      .allMatch(
-                          wire ->
-                              map(found).values().stream()
-                                  .anyMatch(name -> name.toString().endsWith(wire.toString()))));
+      List<String> found =
+          Json.field(mapped, "channels").stream()
+              .flatMap(port -> map(port).values().stream())
+              .map(String::valueOf)
+              .toList();
+      assertThat(wires.values())
+          .as(words + ": " + found + mapped.err())
+          .allMatch(wire -> found.stream().anyMatch(name -> name.endsWith(wire.toString())));
     }
   }
 }

@@ -113,9 +113,7 @@ public final class Survey {
               span.suspect() != null && span.fits() ? span.suspect().device().id() : null));
     }
     Identity.Verdict verdict =
-        explained.settled() && explained.notes().guesses().isEmpty()
-            ? Identity.Verdict.UNIQUE
-            : Identity.Verdict.AMBIGUOUS;
+        explained.settled() ? Identity.Verdict.UNIQUE : Identity.Verdict.AMBIGUOUS;
     return new Identity(
         port.number(),
         explained.candidates().isEmpty() ? Identity.Verdict.NONE : verdict,

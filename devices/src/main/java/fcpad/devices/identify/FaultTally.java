@@ -87,7 +87,9 @@ final class FaultTally {
   }
 
   double cost() {
-    double first = contradictions + badValues > 0 ? WRONG_LEVEL : mishaps > 0 ? MISHAP : 0;
+    double first =
+        (contradictions > 0 ? WRONG_LEVEL : mishaps > 0 ? MISHAP : 0)
+            + (badValues > 0 ? WRONG_LEVEL : 0);
     return first
         + Math.max(MOST_CONFIRMED, CONFIRMATION * (double) Math.max(0, mishaps - 1))
             * share(readings - contradictions)

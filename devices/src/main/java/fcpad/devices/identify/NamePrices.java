@@ -20,6 +20,9 @@ final class NamePrices {
 
   private static final int MANY = 32;
 
+  /** The buses' prices allow for an analyzer with this many channels. */
+  private static final int FEW = 8;
+
   /**
    * One pin serves several devices under several names, so another role's name is weak evidence.
    */
@@ -33,7 +36,9 @@ final class NamePrices {
     } else if (channels.says(channel, role)) {
       return channels.recording().channels().size() > MANY ? NAMED_AMONG_MANY : NAMED;
     }
-    return channels.roles(channel).isEmpty() ? 0 : NAMED_OTHERWISE;
+    // The more channels there are, the likelier that one has the right shape by chance.
+    double picked = Math.log(Math.max(1, (double) channels.moving().size() / FEW)) / Math.log(2);
+    return picked + (channels.roles(channel).isEmpty() ? 0 : NAMED_OTHERWISE);
   }
 
   /** The cost of each of a wiring's channels, with its name. */

@@ -44,12 +44,11 @@ final class PlayTally {
   private static final double UNREAD_PRESS = 4;
 
   /** A hand moves a value by less than one part in this many of its range between two readings. */
-  private static final int STEPS = 6;
+  private static final int STEPS = 8;
 
   private final Device device;
   private final BitSet state = new BitSet();
-  private final BitSet everPressed = new BitSet();
-  private final BitSet everReleased = new BitSet();
+  private final int[] statesPressed;
   private Map<String, Integer> values = Map.of();
   private long states;
   private long impossible;
@@ -60,13 +59,14 @@ final class PlayTally {
 
   PlayTally(Device device) {
     this.device = device;
+    statesPressed = new int[device.buttons().size() + 1];
   }
 
   void add(Observation seen) {
     unreadPress |= seen.unreadPress();
     BitSet released = (BitSet) seen.known().clone();
     released.andNot(seen.pressed());
-    everReleased.or(released);
+
     int before = state.cardinality();
     state.or(seen.pressed());
     boolean changed =
@@ -77,7 +77,9 @@ final class PlayTally {
       return;
     }
     state.andNot(released);
-    everPressed.or(state);
+    for (int button = state.nextSetBit(0); button >= 0; button = state.nextSetBit(button + 1)) {
+      statesPressed[button]++;
+    }
     states++;
     oddness += seen.oddness();
     oddest = Math.max(oddest, seen.oddness());
@@ -124,9 +126,12 @@ final class PlayTally {
         + (oddest + oddness / (double) Math.max(1, states)) / 2;
   }
 
+  /** The buttons that are down in nine states of ten. */
   private BitSet held() {
-    BitSet held = (BitSet) everPressed.clone();
-    held.andNot(everReleased);
+    BitSet held = new BitSet();
+    for (int button = 0; button < statesPressed.length; button++) {
+      held.set(button, states > 0 && 10L * statesPressed[button] >= 9 * states);
+    }
     return held;
   }
 
@@ -135,7 +140,7 @@ final class PlayTally {
     if (states > 1 && !held().isEmpty()) {
       evidence.add(
           Phrases.list(held().stream().mapToObj(device.buttons()::get).toList(), "and")
-              + " would have to be held all through");
+              + " would have to be held nearly all through");
     }
     if (impossible > 0) {
       evidence.add(

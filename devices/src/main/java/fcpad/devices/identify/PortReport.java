@@ -125,7 +125,7 @@ final class PortReport {
       }
     }
     for (Identity.Candidate guess :
-        byId.isEmpty() ? List.<Identity.Candidate>of() : notes.guesses()) {
+        byId.size() < 2 ? List.<Identity.Candidate>of() : notes.guesses()) {
       byId.putIfAbsent(
           guess.device(), new Identity.Candidate(guess.device(), guess.evidence(), false));
     }
@@ -219,7 +219,9 @@ final class PortReport {
         return;
       }
     }
-    if (stay.lineup().mayBeUnknown() && !lead.isFaulty()) {
+    // A fault in a reading or two is no sign of another device.
+    if (stay.lineup().mayBeUnknown()
+        && (!lead.isFaulty() || 4 * lead.faults().contradictions() > lead.faults().readings())) {
       String both = "this may be " + describe(lead) + ", or a device that fcpad does not know";
       notes = notes.remark(both);
       doubt(stay, "The capture cannot tell: " + both + ". Give --device if it is the first.");

@@ -80,6 +80,10 @@ final class SpanSearch {
 
   private final List<SuspectObserver> observers;
   private final double modeChange;
+
+  /** Priors count from the least, so that no span earns its lines' credit again. */
+  private final double least;
+
   private final Map<SuspectObserver, Trail> trails = new LinkedHashMap<>();
   private ReadingRuns.@Nullable Run vacancy;
   private @Nullable Gap gap;
@@ -88,9 +92,11 @@ final class SpanSearch {
   private SpanSearch(List<SuspectObserver> observers, double modeChange, long start) {
     this.observers = observers;
     this.modeChange = modeChange;
+    least = observers.stream().mapToDouble(SuspectObserver::prior).min().orElse(0);
     for (SuspectObserver observer : observers) {
       trails.put(
-          observer, new Trail(0, new Start(start, observer, null), new SuspectAccount(observer)));
+          observer,
+          new Trail(-least, new Start(start, observer, null), new SuspectAccount(observer)));
     }
   }
 
@@ -144,10 +150,11 @@ final class SpanSearch {
   private void offer(double cost, long time, Start before) {
     for (SuspectObserver observer : observers) {
       Trail trail = trails.get(observer);
-      if (trail == null || cost + observer.prior() < trail.cost()) {
+      if (trail == null || cost - least + observer.prior() < trail.cost()) {
         trails.put(
             observer,
-            new Trail(cost, new Start(time, observer, before), new SuspectAccount(observer)));
+            new Trail(
+                cost - least, new Start(time, observer, before), new SuspectAccount(observer)));
       }
     }
   }
@@ -188,6 +195,9 @@ final class SpanSearch {
   private boolean isIdling(@Nullable SuspectObserver before, @Nullable SuspectObserver after) {
     SuspectObserver neighbour = before == null ? after : before;
     Observation idle = neighbour == null || vacancy == null ? null : neighbour.observe(vacancy);
-    return idle != null && !idle.isStrike() && (before == null || after == null || before == after);
+    return idle != null
+        && !idle.isStrike()
+        && idle.oddness() == 0
+        && (before == null || after == null || before == after);
   }
 }

@@ -70,7 +70,11 @@ public final class SynthBoard {
   }
 
   public void glitch(Role role, long time) {
-    pulse(role, 1, time, SECOND / rate);
+    glitch(role, 1, time);
+  }
+
+  public void glitch(Role role, int port, long time) {
+    pulse(role, port, time, SECOND / rate);
   }
 
   public void stickLow(Role role, int port, long time) {

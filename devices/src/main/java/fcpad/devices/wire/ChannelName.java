@@ -19,11 +19,15 @@ public record ChannelName(Set<Role> roles, int port, boolean stock) {
   private static final Map<String, Set<Role>> SYNONYMS = new HashMap<>();
   private static final Set<String> STOCK =
       words("d ch chan channel dio la logic probe kanal canal wire line sig signal in");
-  private static final Set<String> CONSOLE = words("4016 4017 nes famicom fc port joy pad exp");
+  private static final Set<String> CONSOLE =
+      words(
+          "4016 4017 nes famicom fc port joy pad exp joypad gamepad ctrl controller key kbd"
+              + " keyboard mat pce");
   private static final Set<String> OTHER_BUSES =
       words(
           "cs ncs csn ss nss ce scl sda tck tms tdi tdo swclk swdio mdc mdio ws lrclk bclk tx rx");
-  private static final Set<String> PORT = words("p port joy pad player ctrl controller");
+  private static final Set<String> PORT =
+      words("p port joy pad joypad gamepad player ctrl controller");
 
   static {
     synonyms(Role.LATCH, "latch strobe stb strb out0 ps lat load");

@@ -45,6 +45,7 @@ public final class Channels {
       names.add(ChannelName.ofChannel(channel));
     }
     namePins();
+    nameFromZero();
     for (Map.Entry<String, String> entry : hints.map().entrySet()) {
       map(entry.getKey(), entry.getValue());
     }
@@ -73,6 +74,27 @@ public final class Channels {
     }
     for (int channel : named ? pins : List.<Integer>of()) {
       names.set(channel, ChannelName.ofRole(ChannelName.leaf(name(channel))));
+    }
+  }
+
+  /** HDL counts ports from 0, as in {@code clock0} and {@code clock1}, or {@code data[1:0]}. */
+  private void nameFromZero() {
+    List<String> all = recording.channels();
+    for (int channel = 0; channel < all.size(); channel++) {
+      String name = all.get(channel);
+      int zero = name.endsWith("[0]") ? name.length() - 2 : name.length() - 1;
+      if (zero < 1 || name.charAt(zero) != '0' || isStock(channel) || !roles(channel).isEmpty()) {
+        continue;
+      }
+      String stem = name.substring(0, zero);
+      String end = name.substring(zero + 1);
+      Set<Role> roles =
+          ChannelName.ofChannel(stem.substring(0, stem.length() - end.length())).roles();
+      int second = roles.stream().anyMatch(Role::isPerPort) ? all.indexOf(stem + "1" + end) : -1;
+      if (second >= 0 && !all.contains(stem + "2" + end)) {
+        names.set(channel, new ChannelName(roles, 1, false));
+        names.set(second, new ChannelName(roles, 2, false));
+      }
     }
   }
 
@@ -179,7 +201,7 @@ public final class Channels {
   }
 
   public boolean isBusBit(int channel) {
-    return name(channel).endsWith("]");
+    return name(channel).endsWith("]") && roles(channel).isEmpty();
   }
 
   /** The same capture without a simulator's vectors. */

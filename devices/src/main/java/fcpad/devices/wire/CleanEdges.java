@@ -50,10 +50,15 @@ public final class CleanEdges implements Edges {
     return last;
   }
 
+  /** A burst of edges is one edge, at its first, if it leaves the line at the other level. */
   private void seek() {
-    for (next = raw.next(); next != NONE && burst(line, raw) % 2 == 0; next = raw.next()) {
-      if (filtered.size() < MOST_FILTERED) {
-        filtered.add(next);
+    for (next = raw.next(); next != NONE; next = raw.next()) {
+      long edges = burst(line, raw);
+      for (long pulse = edges / 2; pulse > 0 && filtered.size() < MOST_FILTERED; pulse--) {
+        filtered.add(next + 1);
+      }
+      if (edges % 2 == 1) {
+        return;
       }
     }
   }
@@ -81,7 +86,8 @@ public final class CleanEdges implements Edges {
           raw.step();
           boolean high = raw.high() ^ line.inverted();
           long end = raw.next();
-          boolean pulse = rest(line, raw, time) == 1;
+          long more = rest(line, raw, time);
+          boolean pulse = line.bounces() ? more == 1 : more > 0;
           boolean alone =
               before < time - PortLine.MOST_CHATTER && raw.next() > time + PortLine.MOST_CHATTER;
           before = time;
@@ -104,9 +110,7 @@ public final class CleanEdges implements Edges {
   private static long rest(PortLine line, Edges raw, long first) {
     long count = 0;
     long time = first;
-    while (raw.next() != NONE
-        && raw.next() - time < line.shortest(raw.high() ^ line.inverted())
-        && (count == 0 || line.bounces())) {
+    while (raw.next() != NONE && raw.next() - time < line.shortest(raw.high() ^ line.inverted())) {
       time = raw.next();
       raw.step();
       count++;

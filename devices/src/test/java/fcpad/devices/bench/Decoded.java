@@ -49,10 +49,14 @@ public final class Decoded {
     }
   }
 
-  public static Decoded synth(String script, Synth.Options options) {
+  public static Recording record(String script, Synth.Options options) {
     Recorder recorder = new Recorder();
     new Synth(movie("script", script), options).run(recorder);
-    return new Decoded(recorder.snapshot(), Hints.NONE, Map.of());
+    return recorder.snapshot();
+  }
+
+  public static Decoded synth(String script, Synth.Options options) {
+    return new Decoded(record(script, options), Hints.NONE, Map.of());
   }
 
   public static <T> List<T> all(Feed<T> feed) {

@@ -148,7 +148,7 @@ class LookAlikesTest {
   @Test
   void mahjongRowsThatCouldBeSwappedAreSaidToBe() {
     assertThat(rows("HHHHHHHH L", "HHHHHHHL L", "HHHHHHHH L").said())
-        .contains("out1 and out2 are a guess", "Press G or H");
+        .contains("out1 and out2 are a guess", "a press of G or H");
     assertThat(rows("HHHHHHHH L", "LHHHHHHL L", "HHHHHHHH L").said()).doesNotContain("guess");
   }
 

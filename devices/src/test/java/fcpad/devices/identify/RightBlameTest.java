@@ -107,7 +107,8 @@ class RightBlameTest {
   @Test
   void leftWithRightAllThroughIsOnlyAWarning() {
     assertThat(kinds(new Wires().frames(10, "HHHHHHLL L").unnamed()))
-        .containsExactly(Kind.OPPOSITE_DIRECTIONS);
+        .contains(Kind.OPPOSITE_DIRECTIONS)
+        .noneMatch(Kind::error);
   }
 
   @ParameterizedTest

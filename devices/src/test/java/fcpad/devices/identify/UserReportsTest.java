@@ -302,8 +302,8 @@ class UserReportsTest {
             .invert("clock")
             .invert("latch")
             .unnamed();
-    saysOnce(capture, Kind.FIXED_BIT, "inverted", "--invert");
-    assertThat(capture.frames()).isEmpty();
+    saysEachTime(capture, Kind.FIXED_BIT, 2, "inverted", "--invert");
+    assertThat(capture.inputs()).endsWith("A+Right");
     assertThat(capture.with(new Hints(null, Map.of(), null, List.of("all"))).inputs())
         .endsWith("A+Right");
   }

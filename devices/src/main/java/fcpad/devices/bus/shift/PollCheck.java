@@ -226,9 +226,9 @@ public final class PollCheck {
                 : ", with the clock already past"),
         within.port().clocking().risesSlowly()
             ? "The line rises too slowly for this host, which reads a button as pressed that is"
-                  + " not."
+                + " not."
             : "The device is too slow for this host, or shifts on the wrong clock edge, so the host"
-                  + " gets the previous bit.");
+                + " gets the previous bit.");
   }
 
   private void lowAllThrough(Role line) {
@@ -249,5 +249,10 @@ public final class PollCheck {
       case STROBE -> !device.loadsAtStrobe();
       case SHIFT, LATE, CHATTER -> false;
     };
+  }
+
+  /** Whether something went wrong, so that the levels are not the buttons. */
+  public boolean isSpoiled() {
+    return mishap != null;
   }
 }

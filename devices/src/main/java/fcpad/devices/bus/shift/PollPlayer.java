@@ -1,5 +1,6 @@
 package fcpad.devices.bus.shift;
 
+import static fcpad.formats.Time.NS;
 import static fcpad.formats.Time.US;
 
 import fcpad.devices.BadRequest;
@@ -21,12 +22,18 @@ public final class PollPlayer {
   /** The read that a planted DPCM fetch repeats. */
   private static final int FETCHED = 3;
 
+  /** The pulse that a device misses or takes twice, and how soon after it the clock rings. */
+  private static final int SLIPPED = 2;
+
+  private static final long RINGING = 400 * NS;
+
   /** One port's register, as the host shifts it out. */
   private static final class Side {
     final ShiftDevice device;
     final Cue cue;
     final int row;
     final @Nullable Kind fault;
+    int pulses;
     int bit;
     boolean planted;
 
@@ -35,6 +42,7 @@ public final class PollPlayer {
       this.cue = cue;
       this.row = row;
       fault = faulty ? cue.fault() : null;
+      bit = fault == Kind.NO_RESPONSE ? device.length() : 0;
     }
 
     int clocks() {
@@ -66,7 +74,11 @@ public final class PollPlayer {
     void pulse(long fall, long low, long nextFall) {
       cue.board().set(Role.CLOCK, cue.port(), fall, false);
       cue.board().set(Role.CLOCK, cue.port(), fall + low, true);
-      bit++;
+      boolean slips = pulses++ == SLIPPED;
+      bit += slips && fault == Kind.MISSED_CLOCK ? 0 : slips && fault == Kind.DOUBLE_SHIFT ? 2 : 1;
+      if (slips && fault == Kind.DOUBLE_SHIFT) {
+        cue.board().glitch(Role.CLOCK, cue.port(), fall + low + RINGING);
+      }
       answer(fall + low, nextFall + cue.host().low() / 2);
     }
 

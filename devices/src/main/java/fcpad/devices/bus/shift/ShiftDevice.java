@@ -95,6 +95,11 @@ public abstract class ShiftDevice extends Device {
             Kind.GLITCH,
             Kind.SHORT_POLL,
             Kind.OVER_READ);
+    if (!hasHighTail()
+        && register(serialLines().iterator().next(), 0).tail() instanceof Slot.Fixed) {
+      // Only a low tail shows that the bits have slipped.
+      faults.addAll(List.of(Kind.MISSED_CLOCK, Kind.DOUBLE_SHIFT, Kind.NO_RESPONSE));
+    }
     for (Role line : serialLines()) {
       if (register(line, rows().get(0)).firstFixed() >= 0) {
         faults.add(Kind.FIXED_BIT);
@@ -176,7 +181,7 @@ public abstract class ShiftDevice extends Device {
   }
 
   /** Whether any of these replies has a fixed level wrong. */
-  final boolean rejects(int row, Function<Role, SerialReply> replies) {
+  public final boolean rejects(int row, Function<Role, SerialReply> replies) {
     for (Role line : serialLines()) {
       SerialReply reply = replies.apply(line);
       for (int bit = 0; bit < reply.levels().length(); bit++) {

@@ -47,7 +47,7 @@ final class MahjongScans implements Feed<Frame> {
       latest.put(poll.row(), poll);
     }
     int[] keys = new int[4];
-    latest.forEach((row, poll) -> keys[row] = keys(poll));
+    latest.forEach((row, poll) -> keys[row] = keys(poll, draft));
     int[] matrix = Arrays.copyOfRange(keys, 1, 4);
     GhostKeys.check(matrix, (row, bit) -> device.register(Role.DATA, row + 1).slot(bit), draft);
     boolean complete = scans.full(scan);
@@ -82,10 +82,12 @@ final class MahjongScans implements Feed<Frame> {
   }
 
   /** Bit n is set if bit n of the reply was low. */
-  private int keys(Poll poll) {
+  private int keys(Poll poll, FrameDraft draft) {
     SerialReply reply = poll.sent(Role.DATA);
     int keys = 0;
-    for (int bit = 0; poll.trusted() && bit < Math.min(poll.bits(), device.length()); bit++) {
+    boolean answered =
+        poll.trusted() && !new PollCheck(device, poll, poll.row(), draft).isSpoiled();
+    for (int bit = 0; answered && bit < Math.min(poll.bits(), device.length()); bit++) {
       keys |= reply.high(bit) ? 0 : 1 << bit;
     }
     return keys;

@@ -26,7 +26,7 @@ final class AnswerDelay {
 
   void add(Poll poll, long time) {
     int latest = poll.shifts();
-    while (latest > 0 && poll.cause(latest) > time) {
+    while (latest > 0 && poll.cause(latest) > time + Poll.EARLY) {
       latest--;
     }
     int count = 0;

@@ -41,7 +41,15 @@ final class DataLines {
     }
     // Row selects and the like keep step with the host too, so a prompt line has the better claim.
     List<HostHabits> answered = answering.stream().map(ClockResponse::host).toList();
-    slow.stream().filter(line -> !answered.contains(line.host())).forEach(this::take);
+    slow.removeIf(line -> answered.contains(line.host()));
+    List<ClockResponse> rows =
+        slow.stream()
+            .filter(
+                line ->
+                    !line.line().named()
+                        && new RowSelectResponse(channels, line.host(), line.channel()).plausible())
+            .toList();
+    slow.stream().filter(line -> rows.size() < 2 || !rows.contains(line)).forEach(this::take);
     hosts.forEach(this::honourMap);
   }
 

@@ -19,7 +19,7 @@ enum Distortion implements Suspect.StandingFault {
     @Override
     String cause(String channels) {
       return "The data line is inverted, as behind an inverting buffer or in CPU levels, and is"
-                 + " decoded the right way up; if that is meant, give --invert "
+          + " decoded the right way up; if that is meant, give --invert "
           + channels
           + ".";
     }
@@ -34,11 +34,11 @@ enum Distortion implements Suspect.StandingFault {
     @Override
     String cause(String channels) {
       return "The reply is shifted by one bit: the first is lost, so each button shows as its"
-                 + " neighbour. The device shifts once too often, as at the falling strobe.";
+          + " neighbour. The device shifts once too often, as at the falling strobe.";
     }
   },
 
-  FIRST_BIT_LATE(10, "bit n under clock n", "every bit one clock late") {
+  FIRST_BIT_LATE(14, "bit n under clock n", "every bit one clock late") {
     @Override
     SerialReply undo(SerialReply reply) {
       return new SerialReply(reply.levels().substring(1));
@@ -47,7 +47,7 @@ enum Distortion implements Suspect.StandingFault {
     @Override
     String cause(String channels) {
       return "The reply is shifted by one bit, so each button shows as its neighbour. The first bit"
-                 + " must be on the line at the strobe, before any clock.";
+          + " must be on the line at the strobe, before any clock.";
     }
   },
 
@@ -61,7 +61,7 @@ enum Distortion implements Suspect.StandingFault {
     @Override
     String cause(String channels) {
       return "No clock reaches the pad, so its first button presses all of them: check the clock"
-                 + " wire beyond the probe.";
+          + " wire beyond the probe.";
     }
   };
 

@@ -1,5 +1,6 @@
 package fcpad.devices.bus.shift.find;
 
+import static fcpad.formats.Time.MS;
 import static fcpad.formats.Time.NS;
 import static fcpad.formats.Time.US;
 
@@ -37,6 +38,14 @@ final class HostHabits {
 
   /** A line that is low only while the bits are clocked is nearly always a chip select. */
   private static final double CHIP_SELECT = 16;
+
+  /** The SNES's 12 and 6 us, which sketches copy, and the NES's dips of one CPU cycle. */
+  private static final double CONSOLE_TIMING = -6;
+
+  /**
+   * A pad read so slowly could not keep up with a game; a simulation with no time unit looks so.
+   */
+  private static final double SLOW_CLOCK = 20;
 
   private static final double WHOLE_BYTES = -2;
   private static final double EVEN_CLOCK = -3;
@@ -248,9 +257,16 @@ final class HostHabits {
 
   /** Whether it has the timing of the SNES's own reader. */
   boolean autoReads() {
-    return bits.quantile(0.75) >= 16
-        && near(strobes.quantile(0.75), 12 * US)
-        && near(pulses.quantile(0.75), 6 * US);
+    return bits.quantile(0.75) >= 16 && hasSnesPulses();
+  }
+
+  private boolean hasSnesPulses() {
+    return near(strobes.quantile(0.75), 12 * US) && near(pulses.quantile(0.75), 6 * US);
+  }
+
+  private boolean hasConsoleTiming() {
+    boolean dips = !restsLow && pulse() > 300 * NS && pulse() < 700 * NS && period() > 10 * pulse();
+    return channels.timed() && (dips || hasSnesPulses());
   }
 
   private boolean near(long width, long nominal) {
@@ -271,7 +287,9 @@ final class HostHabits {
   }
 
   boolean steady() {
-    return polls() >= 5 && (cadence.steady() || (cadence.period() == 0 && unlike == 0));
+    return polls() >= 5
+        && (cadence.steady()
+            || (pauses.quantile(0.9) < Cadence.BURST / 2 && 10 * unlike <= polls()));
   }
 
   /** No clock pulse spans two samples, so some may span none. */
@@ -310,6 +328,8 @@ final class HostHabits {
         + (2 * wholeBytes >= polls() || losesPulses() ? WHOLE_BYTES : 0)
         + (channels.timed() && period() <= 2 * US ? FAST_CLOCK : 0)
         + (2 * pollsClockedInStrobe > polls() ? CLOCKED_IN_STROBE : 0)
+        + (!followsVideo() && hasConsoleTiming() ? CONSOLE_TIMING : 0)
+        + (channels.timed() && period() > 10 * MS ? SLOW_CLOCK : 0)
         + (trails ? TRAILING_LATCH : 0)
         + (bits.quantile(0.75) < 6 && !losesPulses() ? FEW_CLOCKS : 0)
         + (foreign && !followsVideo() ? NAMED_FOR_ANOTHER_BUS : 0);
@@ -328,5 +348,13 @@ final class HostHabits {
             && Math.min(pulse(), strobes.median()) < 100 * NS
             && period() > 20 * pulse();
     return EVEN_CLOCK + IRREGULAR * Math.max(0, irregularity() - 0.1) + (spikes ? SPIKES : 0);
+  }
+
+  /** Whether its pulses are shorter than a CPU cycle, as only an RF Famicom's are. */
+  boolean isGated() {
+    return channels.timed()
+        && !restsLow
+        && pulse() + channels.sample() < 550 * NS
+        && pulse() > 250 * NS;
   }
 }

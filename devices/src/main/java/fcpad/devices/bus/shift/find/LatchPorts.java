@@ -29,6 +29,9 @@ final class LatchPorts {
   /** In bits. Most bits of a simulator's vectors are inside some register. */
   private static final double VECTOR_BIT = 4;
 
+  /** In bits. Lines on one clock that fit one device do so by more than chance. */
+  private static final double ONE_DEVICE = -10;
+
   /** More lines than this on one clock are the stages of a register, not so many devices. */
   private static final int MOST_SERIAL = 4;
 
@@ -218,7 +221,7 @@ final class LatchPorts {
     ShiftWiring wiring = new ShiftWiring(host, all, responses, known, alone, last, inverted);
     proposals.add(
         new Proposal(
-            new Wiring(port, 0, costs, known, !host.restsLow()),
+            new Wiring(port, serial.size() > 1 ? ONE_DEVICE : 0, costs, known, !host.restsLow()),
             ShiftSuspects.of(channels, wiring, devices),
             recording -> new PollReadings(wiring.polled(), recording),
             shared(host).plus(notes).plus(ReplyNotes.of(channels, wiring, devices))));

@@ -1,8 +1,12 @@
 package fcpad.devices.bus.shift.find;
 
+import static java.util.Objects.requireNonNull;
+
 import fcpad.devices.Kind;
 import fcpad.devices.bus.PortNotes;
 import fcpad.devices.bus.shift.ShiftDevice;
+import fcpad.devices.bus.shift.poll.Poll;
+import fcpad.devices.bus.shift.poll.PollSegmenter;
 import fcpad.devices.model.Device;
 import fcpad.devices.model.InputEdits;
 import fcpad.devices.wire.Channels;
@@ -10,6 +14,7 @@ import fcpad.devices.wire.Port;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Time;
 import java.util.List;
+import java.util.Set;
 
 /** What to say about a shifted port's data line, whatever device drives it. */
 final class ReplyNotes {
@@ -41,6 +46,22 @@ final class ReplyNotes {
                     "This device answers on more than one line: that one's wire or register is"
                         + " dead, or its probe is off.")
                 .explain(List.of(Kind.STUCK_LINE, Kind.FIXED_BIT, Kind.UNREAD));
+      }
+    }
+    Poll first =
+        port.has(Role.DATA) && !port.has(Role.OUT1)
+            ? new PollSegmenter(wiring.polled(), channels.recording()).next()
+            : null;
+    for (Device device : first == null ? List.<Device>of() : devices) {
+      if (device instanceof ShiftDevice rowed
+          && rowed.rows().size() > 1
+          && device.isHardware()
+          && rowed.serialLines().equals(Set.of(Role.DATA))
+          && !rowed.rejects(0, requireNonNull(first)::sent)) {
+        notes =
+            notes.guess(
+                List.of(device),
+                "no row scan is seen, and with no row selected it answers as a pad does");
       }
     }
     Port.Clocking clocking = port.clocking();

@@ -6,7 +6,10 @@ import fcpad.devices.bus.shift.poll.Poll;
 import fcpad.devices.bus.shift.poll.PollSegmenter;
 import fcpad.devices.bus.shift.poll.Slips;
 import fcpad.devices.wire.Port;
+import fcpad.devices.wire.Role;
 import fcpad.formats.Recording;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /** Whether a host scans rows with OUT1 and OUT2, and whether the reply takes any notice. */
 final class RowScanResponse {
@@ -15,18 +18,25 @@ final class RowScanResponse {
 
   private static final int ENOUGH = 3;
 
+  /** With no row lines, a look at the start is enough for a hint. */
+  private static final int FIRST_POLLS = 400;
+
   private final StringBuilder order = new StringBuilder(" ");
   private long polls;
   private long dependent;
-  private boolean scanned;
+  private long cyclic;
+  private int rowsSeen;
 
   RowScanResponse(Port port, Recording recording) {
     String[] lastOfRow = {"", "", "", ""};
+    Deque<String> recent = new ArrayDeque<>();
     String previous = "";
     long previousTime = 0;
     long soonChanges = 0;
     PollSegmenter all = new PollSegmenter(port, recording);
-    for (Poll poll = all.next(); poll != null && dependent < 8 * ENOUGH; poll = all.next()) {
+    for (Poll poll = all.next();
+        poll != null && dependent < 8 * ENOUGH && (port.has(Role.OUT1) || polls < FIRST_POLLS);
+        poll = all.next()) {
       String reply = Slips.columns(poll);
       int row = poll.row();
       boolean soon = poll.rise - previousTime < SOON;
@@ -34,11 +44,16 @@ final class RowScanResponse {
         // A pad's reply can change between two rows, as a button moves, but does not change back.
         dependent += reply.equals(lastOfRow[row]) ? 1 : 0;
         soonChanges += soon ? 1 : 0;
+        cyclic += soon && recent.contains(reply) ? 1 : 0;
       }
       if (polls++ < 12) {
         order.append(poll.rise - previousTime > 3 * SOON ? " " : "").append(row == 0 ? "" : row);
       }
-      scanned |= row > 0;
+      rowsSeen |= 1 << row;
+      recent.addFirst(reply);
+      if (recent.size() > lastOfRow.length) {
+        recent.removeLast();
+      }
       previous = reply;
       previousTime = poll.rise;
       lastOfRow[row] = reply;
@@ -48,7 +63,7 @@ final class RowScanResponse {
   }
 
   boolean isScanned() {
-    return scanned;
+    return Integer.bitCount(rowsSeen) > 1;
   }
 
   boolean changesReply() {
@@ -58,5 +73,10 @@ final class RowScanResponse {
   /** Whether the first scan would count through the rows only with the two lines swapped. */
   boolean countsSwapped() {
     return order.indexOf(" 213") >= 0 || order.indexOf(" 312") >= 0;
+  }
+
+  /** Whether close polls go round the same few replies, as if rows were scanned unseen. */
+  boolean goesRound() {
+    return cyclic >= 2 * ENOUGH && 8 * cyclic > polls;
   }
 }

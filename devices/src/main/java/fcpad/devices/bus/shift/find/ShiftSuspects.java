@@ -1,5 +1,6 @@
 package fcpad.devices.bus.shift.find;
 
+import fcpad.devices.Kind;
 import fcpad.devices.bus.PortNotes;
 import fcpad.devices.bus.Suspect;
 import fcpad.devices.bus.Undersampling;
@@ -10,7 +11,6 @@ import fcpad.devices.wire.Port;
 import fcpad.devices.wire.Role;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The devices that could be on a shifted port, each with how well its host and lines suit it. */
 final class ShiftSuspects {
@@ -24,14 +24,19 @@ final class ShiftSuspects {
 
   private static final double LONE_SECOND_SIDE = 1;
 
+  /** An adapter for two NES ports has nowhere to plug in on a Famicom. */
+  private static final double ADAPTER_ON_A_FAMICOM = 3;
+
   /** Two more lines that are set for every poll are there to select rows. */
   private static final double ROWS_SCANNED = -8;
 
   /** People clip probes on in order of pins, and programs count through rows. */
   private static final double ROWS_OUT_OF_ORDER = 1;
 
-  /** Little else comes in bursts at the pitch of a voice. */
-  private static final double MICROPHONE = -8;
+  /** Little else comes in bursts at the pitch of a voice; and only one device has a microphone. */
+  private static final double MICROPHONE = -7;
+
+  private static final double NAMED_MICROPHONE = -12;
 
   /** Any slow line could be a fire button, but one who probes a knob probes its button too. */
   private static final double FIRE_BUTTON = -3;
@@ -45,14 +50,14 @@ final class ShiftSuspects {
   private final Channels channels;
   private final ShiftWiring wiring;
   private final Port port;
-  private final @Nullable RowScanResponse rows;
+  private final RowScanResponse rows;
   private final List<Suspect> suspects = new ArrayList<>();
 
   private ShiftSuspects(Channels channels, ShiftWiring wiring) {
     this.channels = channels;
     this.wiring = wiring;
     port = wiring.port();
-    rows = port.has(Role.OUT1) ? new RowScanResponse(wiring.polled(), channels.recording()) : null;
+    rows = new RowScanResponse(wiring.polled(), channels.recording());
   }
 
   static List<Suspect> of(Channels channels, ShiftWiring wiring, List<Device> devices) {
@@ -76,8 +81,7 @@ final class ShiftSuspects {
     List<String> evidence = new ArrayList<>();
     double cost = host(device, evidence) + rows(device, evidence) + otherLines(device, evidence);
     PortNotes notes = notes(device);
-    if (rows != null
-        && device.rows().size() > 1
+    if (device.rows().size() > 1
         && !port.line(Role.OUT1).named()
         && !port.line(Role.OUT2).named()) {
       suspects.add(
@@ -150,6 +154,9 @@ final class ShiftSuspects {
       evidence.add("the host has the timing of the SNES's auto-read");
       cost += device.sheet().host().equals("snes") ? 0 : WRONG_CONSOLE;
     }
+    if (device.side() > 0 && wiring.host().isGated() && !device.sheet().host().equals("famicom")) {
+      cost += ADAPTER_ON_A_FAMICOM;
+    }
     if (device.side() > 0 && device.side() != port.number()) {
       cost += wiring.alone() ? LONE_SECOND_SIDE : WRONG_SIDE;
     }
@@ -157,7 +164,7 @@ final class ShiftSuspects {
   }
 
   private double rows(ShiftDevice device, List<String> evidence) {
-    if (rows == null) {
+    if (!port.has(Role.OUT1)) {
       return 0;
     } else if (rows.changesReply()) {
       evidence.add("the reply depends on OUT1 and OUT2");
@@ -174,10 +181,10 @@ final class ShiftSuspects {
     double cost = 0;
     if (device.uses().contains(Role.MIC) && port.has(Role.MIC)) {
       evidence.add("a line is named for its microphone, or moves like one");
-      cost += MICROPHONE;
+      cost += port.line(Role.MIC).named() ? NAMED_MICROPHONE : MICROPHONE;
     }
-    if (device.uses().contains(Role.FIRE) && port.has(Role.FIRE)) {
-      cost += FIRE_BUTTON;
+    if (device.uses().contains(Role.FIRE)) {
+      cost += port.has(Role.FIRE) ? FIRE_BUTTON : device.isHardware() ? 0 : -FIRE_BUTTON;
     }
     if (!device.loadsAtStrobe()) {
       boolean late = wiring.responses().get(0).loadsLate();
@@ -192,6 +199,20 @@ final class ShiftSuspects {
 
   private PortNotes notes(ShiftDevice device) {
     PortNotes notes = PortNotes.NONE;
+    if (!port.has(Role.OUT1)
+        && port.timed()
+        && rows.goesRound()
+        && device.sheet().values().isEmpty()) {
+      notes =
+          notes.find(
+              Kind.UNREAD,
+              wiring.host().firstClock(),
+              null,
+              "the same reply to polls close together",
+              "a few replies in turn",
+              "No finger is so quick: this may be a device with rows, such as a mahjong controller."
+                  + " If so, capture OUT1 and OUT2 too.");
+    }
     if (device.uses().contains(Role.FIRE) && !port.has(Role.FIRE)) {
       notes =
           notes.remark(
@@ -209,7 +230,7 @@ final class ShiftSuspects {
                   device.sheet().leastRate(),
                   wiring.host().losesPulses()
                       ? "Pulses are being lost between samples, so polls that miss one are left"
-                            + " blank"
+                          + " blank"
                       : "Pulses could be lost between samples"));
     }
     return notes;

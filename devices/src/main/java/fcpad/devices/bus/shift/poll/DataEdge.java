@@ -54,7 +54,7 @@ public record DataEdge(Cause cause, long time, boolean rising, int bit, long del
     }
     DoubleClock doubled = poll.doubleClock();
     for (int bit = 0; edge < data.size(); bit++) {
-      long until = bit < poll.shifts() ? poll.clockRise(bit) - 1 : poll.end;
+      long until = bit < poll.shifts() ? poll.heard(bit) - 1 : poll.end;
       int end = data.upTo(until);
       int prompt = data.upTo(Math.min(until, (bit == 0 ? poll.fall : poll.cause(bit)) + SLOWEST));
       int settled = settled(data, edge, prompt);

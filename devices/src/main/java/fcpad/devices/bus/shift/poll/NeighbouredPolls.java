@@ -5,8 +5,8 @@ import static fcpad.formats.Time.MS;
 import fcpad.devices.Feed;
 import fcpad.devices.Kind;
 import fcpad.devices.support.Lookahead;
+import fcpad.devices.wire.CleanEdges;
 import fcpad.devices.wire.Port;
-import fcpad.devices.wire.PortLine;
 import fcpad.devices.wire.Role;
 import fcpad.devices.wire.Waveform;
 import fcpad.formats.Edges;
@@ -55,13 +55,11 @@ public final class NeighbouredPolls implements Feed<Poll> {
             });
     long lastStrobe = recording.lastEdge(port.line(Role.LATCH).channel());
     for (Role role : serial) {
-      PortLine line = port.line(role);
-      long lastEdge =
-          recording.edgeCount(line.channel()) == 0
-              ? recording.start()
-              : recording.lastEdge(line.channel());
-      if (lastStrobe - lastEdge > DEAD && !line.open(recording.from(recording.end())).high()) {
-        deadFrom.put(role, lastEdge);
+      CleanEdges line = port.line(role).open(recording.from(lastStrobe - DEAD));
+      if (lastStrobe - DEAD > recording.start() && !line.high() && line.next() == Edges.NONE) {
+        CleanEdges whole = port.line(role).open(recording);
+        whole.advanceTo(lastStrobe);
+        deadFrom.put(role, Math.max(recording.start(), whole.last()));
       }
     }
     Edges first = port.line(serial.get(0)).open(recording);
@@ -155,15 +153,14 @@ public final class NeighbouredPolls implements Feed<Poll> {
         compare(seen, other, glitched, tried);
       }
     }
-    if (!glitched.isEmpty()) {
+    if (!glitched.isEmpty()
+        && seen.poll().sent(serial.get(0)).levels().endsWith("L".repeat(glitched.size() + 1))) {
       Map<Role, SerialReply> meant = new EnumMap<>(Role.class);
       serial.forEach(line -> meant.put(line, Slips.restored(seen.poll().sent(line), glitched)));
-      boolean showsTail = seen.poll().sent(serial.get(0)).levels().endsWith("LL");
+
       seen.poll()
           .mishaps
-          .add(
-              new Mishap(
-                  Kind.DOUBLE_SHIFT, Role.CLOCK, glitched.get(0), meant, obeys && showsTail, true));
+          .add(new Mishap(Kind.DOUBLE_SHIFT, Role.CLOCK, glitched.get(0), meant, obeys, true));
     }
   }
 

@@ -19,6 +19,9 @@ public final class Poll {
   /** A 4021 answers within a microsecond. */
   public static final long SETTLE = 1100 * NS;
 
+  /** How long before the analyzer a device may see a sharp edge. */
+  public static final long EARLY = 200 * NS;
+
   public final long number;
   public final long rise;
   public final long fall;
@@ -134,7 +137,7 @@ public final class Poll {
       return Math.min(end - 1, cause(bit) + Math.max(period(), 2 * SETTLE));
     }
     if (restsLow) {
-      return rises[bit] - 1;
+      return heard(bit) - 1;
     }
     if (doubleClock != null
         && doubleClock.covers(bit)
@@ -233,7 +236,7 @@ public final class Poll {
 
   /** The time from the edge that calls for a bit until the host takes it. */
   public long allowed(int bit) {
-    return (restsLow ? sampleTime(bit) + 1 : clockFall(bit)) - cause(bit);
+    return (restsLow ? clockRise(Math.min(bit, rises.length - 1)) : clockFall(bit)) - cause(bit);
   }
 
   /** Drops the stray edge at which a line stuck for good, since that is reported once, as such. */
@@ -243,5 +246,14 @@ public final class Poll {
           line,
           edges(line).stream().filter(edge -> edge.answers() || edge.time() != time).toList());
     }
+  }
+
+  /**
+   * The soonest that the device can have seen a clock rise. Its threshold is not the analyzer's, so
+   * on a slow edge it may answer before the capture shows the rise.
+   */
+  long heard(int pulse) {
+    long most = restsLow ? EARLY : SETTLE;
+    return rises[pulse] - (port.timed() ? Math.min(most, (rises[pulse] - lows[pulse]) / 4) : 0);
   }
 }

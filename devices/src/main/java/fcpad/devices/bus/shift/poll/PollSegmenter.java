@@ -8,6 +8,7 @@ import fcpad.devices.wire.Waveform;
 import fcpad.formats.Edges;
 import fcpad.formats.Recording;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,11 @@ public final class PollSegmenter implements Feed<Poll> {
   private final long end;
   private final CleanEdges latch;
   private final Map<Role, CleanEdges> lines = new EnumMap<>(Role.class);
+  private final List<Role> serial;
+
+  /** A reply to the next strobe may show this long before the strobe does. */
+  private final long early;
+
   private long rise;
   private long strobes;
   private @Nullable Poll ahead;
@@ -26,6 +32,8 @@ public final class PollSegmenter implements Feed<Poll> {
   public PollSegmenter(Port port, Recording recording) {
     this.port = port;
     end = recording.end();
+    serial = port.serialLines();
+    early = port.timed() ? Poll.EARLY : 0;
     latch = port.line(Role.LATCH).open(recording);
     rise = recording.start();
     if (!latch.high()) {
@@ -72,7 +80,11 @@ public final class PollSegmenter implements Feed<Poll> {
     traces.put(Role.LATCH, new Waveform(latch, rise));
     passEdge();
     for (Map.Entry<Role, CleanEdges> line : lines.entrySet()) {
-      traces.put(line.getKey(), new Waveform(line.getValue(), rise));
+      traces.put(
+          line.getKey(),
+          new Waveform(
+              line.getValue(),
+              rise == Edges.NONE || !serial.contains(line.getKey()) ? rise : rise - early));
     }
     boolean last = rise == Edges.NONE;
     return new Poll(port, strobes++, start, fall, last ? end + 1 : rise, last, traces);

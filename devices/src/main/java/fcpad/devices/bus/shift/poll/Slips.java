@@ -85,6 +85,6 @@ public final class Slips {
     for (int i = glitchedBits.size() - 1; i >= 0; i--) {
       levels.insert(Math.min(glitchedBits.get(i), reply.levels().length()), '?');
     }
-    return new SerialReply(levels.substring(0, reply.levels().length()));
+    return new SerialReply(levels.toString());
   }
 }

@@ -1,0 +1,266 @@
+package fcpad.devices.scoreboard;
+
+import static fcpad.formats.Time.MS;
+import static fcpad.formats.Time.NS;
+import static fcpad.formats.Time.US;
+
+import fcpad.devices.BadRequest;
+import fcpad.devices.Kind;
+import fcpad.devices.Synth;
+import fcpad.devices.bench.Decoded;
+import fcpad.devices.bench.OtherBuses;
+import fcpad.devices.bus.shift.ShiftDevice;
+import fcpad.devices.catalog.DeviceCatalog;
+import fcpad.devices.model.Device;
+import fcpad.devices.model.PlantedFaults;
+import fcpad.devices.wire.Role;
+import fcpad.formats.Recording;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Makes the trial of a seed: a device or another bus, a host, perhaps a fault, and some wear. */
+final class TrialMaker {
+  /** These are the same on the wire as some other device, so leaving one out cannot be noticed. */
+  private static final Set<String> LOOK_ALIKES =
+      Set.of(
+          "nes-pad",
+          "snes-pad",
+          "famicom-pad2",
+          "four-score",
+          "hori-4p",
+          "atari-joystick",
+          "sms-pad",
+          "genesis-3");
+
+  /** What only other inputs, or another sample rate, can show. */
+  private static final Set<Kind> UNSEEN = EnumSet.of(Kind.INPUT_MISMATCH, Kind.UNDERSAMPLED);
+
+  private static final DeviceCatalog CATALOG = DeviceCatalog.BUILT_IN;
+  private static final long FRAME = 16 * MS;
+
+  private final Random random;
+  private final List<String> about = new ArrayList<>();
+  private final List<Device> devices = new ArrayList<>();
+  private final List<Set<String>> states = new ArrayList<>();
+  private WornCapture capture;
+  private Kind fault;
+
+  private TrialMaker(long seed) {
+    // Close seeds give close first numbers.
+    random = new Random(new SplittableRandom(seed).nextLong());
+  }
+
+  /** {@code among} picks the devices by id. */
+  static Trial of(long seed, Predicate<String> among) {
+    return new TrialMaker(seed).make(among);
+  }
+
+  private <T> T any(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  private boolean now(double chance, String what) {
+    return random.nextDouble() < chance && about.add(what);
+  }
+
+  private Trial make(Predicate<String> among) {
+    double kind = random.nextDouble();
+    if (kind < 0.12) {
+      OtherBuses bus =
+          any(
+              Stream.of(OtherBuses.values())
+                  .filter(each -> !each.name().equals("PLAYSTATION"))
+                  .toList());
+      Recording recording = bus.traffic(random).unnamed(random.nextLong()).survey().recording();
+      return new Trial(
+          Trial.Group.OTHER_BUS, bus.name(), recording, CATALOG, List.of(), List.of(), null);
+    }
+    List<String> ids =
+        CATALOG.devices().stream().map(variants -> variants.get(0).id()).filter(among).toList();
+    // The two commonest pads get a third of the trials, as they have the most hosts and faults.
+    String id =
+        any(
+            random.nextInt(3) == 0 && ids.contains("snes-pad")
+                ? List.of("nes-pad", "snes-pad")
+                : ids);
+    boolean leftOut = kind < 0.18 && !LOOK_ALIKES.contains(id);
+    Device device = CATALOG.variants(id).get(0);
+    play(device, kind > 0.65, leftOut);
+    Trial.Group group =
+        leftOut ? Trial.Group.LEFT_OUT : fault == null ? Trial.Group.HEALTHY : Trial.Group.FAULTY;
+    Recording recording = record(device);
+    return new Trial(
+        group,
+        id + ": " + String.join(", ", about),
+        recording,
+        leftOut ? CATALOG.without(id) : CATALOG,
+        devices,
+        states,
+        fault);
+  }
+
+  private static boolean isPlainPad(Device device) {
+    return device.id().equals("nes-pad") || device.id().equals("snes-pad");
+  }
+
+  private void play(Device device, boolean faulty, boolean leftOut) {
+    HandPlay play = HandPlay.of(device, random);
+    boolean pad = isPlainPad(device);
+    boolean weak = faulty && pad && now(0.1, "weak pull-up");
+    Map<Long, Kind> faults = faulty && !weak ? plant(device, play) : Map.of();
+    boolean sketch = pad && !faulty && now(0.3, "clock resting low");
+    int length = device instanceof ShiftDevice shifted ? shifted.length() : 0;
+    int clocks =
+        pad && !faulty && random.nextInt(3) == 0
+            ? any(sketch ? List.of(length - 1, length == 8 ? 12 : 11) : List.of(length + 1, 12))
+            : 0;
+    about.add(clocks + " clocks");
+    String host =
+        device instanceof ShiftDevice && !faults.containsValue(Kind.EXTRA_CLOCK)
+            ? host(device)
+            : null;
+    // Twelve clocks cannot tell a clone NES pad from a SNES pad.
+    boolean clone =
+        !faulty
+            && !leftOut
+            && clocks < 11
+            && device instanceof ShiftDevice
+            && CATALOG.variants(device.id()).size() > 1
+            && now(0.3, "clone");
+    String habits =
+        "clocks " + clocks + "\n" + (pad && !faulty && now(0.2, "re-reads") ? "reads 2\n" : "");
+    capture = synth(device, habits + play.script(), host, clone, faults);
+    devices.add(device);
+    states.addAll(play.states());
+    if (weak) {
+      fault = Kind.SLOW_RISE;
+      capture.slowRises("data", random.nextLong(2 * US, 5 * US), random.nextBoolean());
+    } else if (sketch) {
+      capture.restLow("clock", random.nextLong(US, 5 * US));
+    }
+    if (pad && !faulty && now(0.2, "quick host")) {
+      capture.hurry(random.nextLong(2 * MS, 15 * MS));
+    } else if (!faulty) {
+      change(device, clone || sketch || clocks > 0);
+    }
+  }
+
+  private String host(Device device) {
+    String host =
+        any(
+            device.sheet().host().equals("snes")
+                ? List.of("snes", "snes-pal", "nes")
+                : List.of("nes", "famicom", "pal", "dendy"));
+    about.add(host);
+    return host;
+  }
+
+  /** One fault, in one frame or in up to a third of them. */
+  private Map<Long, Kind> plant(Device device, HandPlay play) {
+    List<Kind> kinds =
+        PlantedFaults.of(device).stream().filter(kind -> !UNSEEN.contains(kind)).toList();
+    fault = kinds.isEmpty() ? null : any(kinds);
+    Map<Long, Kind> faults = new HashMap<>();
+    boolean often =
+        fault != null
+            && EnumSet.of(
+                    Kind.MISSED_CLOCK,
+                    Kind.DOUBLE_SHIFT,
+                    Kind.NO_RESPONSE,
+                    Kind.GLITCH,
+                    Kind.EXTRA_CLOCK)
+                .contains(fault);
+    for (int left = fault == null ? 0 : often ? random.nextInt(2, play.frames() / 3) : 2;
+        left > 0;
+        left--) {
+      faults.put((long) random.nextInt(HandPlay.REST, play.frames() - HandPlay.REST), fault);
+    }
+    about.add(fault + " in " + faults.size());
+    return faults;
+  }
+
+  private WornCapture synth(
+      Device device, String script, String host, boolean clone, Map<Long, Kind> faults) {
+    Synth.Options options =
+        new Synth.Options(device.id(), host, WornCapture.RATE, clone, false, 0, faults);
+    try {
+      return new WornCapture(Decoded.record(script, options), random);
+    } catch (BadRequest e) {
+      if (faults.isEmpty()) {
+        throw e;
+      }
+      // Some faults need a line to move in just that frame.
+      fault = null;
+      about.add("not planted");
+      return synth(device, script, host, clone, Map.of());
+    }
+  }
+
+  /** The console is switched on or off, or the device plugged in late or swapped. */
+  private void change(Device device, boolean unusual) {
+    boolean polled =
+        !device.reportsChanges()
+            && device.sheet().values().stream().noneMatch(value -> value.name().endsWith("_us"));
+    boolean plugs =
+        device instanceof ShiftDevice shifted
+            && shifted.serialLines().equals(Set.of(Role.DATA))
+            && device.side() == 0
+            && !unusual;
+    if (plugs && now(0.15, "plugged in late")) {
+      capture.unplug(List.of("data"), 0, random.nextLong(5 * FRAME, 18 * FRAME));
+    } else if (plugs && device.id().equals("snes-pad") && now(0.2, "swapped")) {
+      Device other = CATALOG.variants(any(List.of("nes-pad", "snes-mouse"))).get(0);
+      HandPlay play = HandPlay.of(other, random);
+      String script = (other.id().equals("nes-pad") ? "clocks 16\n" : "") + play.script();
+      long swap = capture.append(synth(other, script, "snes", false, Map.of()));
+      capture.unplug(List.of("data"), swap - 15 * FRAME, swap + 15 * FRAME);
+      devices.add(other);
+      states.addAll(
+          play.states()
+              .subList(
+                  play.states().get(0).equals(states.get(states.size() - 1)) ? 1 : 0,
+                  play.states().size()));
+    } else if (polled && !about.contains("clock resting low") && now(0.12, "switched on")) {
+      capture.powerOn(random.nextLong(4 * FRAME, 20 * FRAME));
+    } else if (polled && !about.contains("clock resting low") && now(0.12, "switched off")) {
+      capture.powerOff(random.nextLong(4 * FRAME, 20 * FRAME));
+    }
+  }
+
+  private Recording record(Device device) {
+    boolean clean = fault == Kind.GLITCH || fault == Kind.DOUBLE_SHIFT;
+    if (!clean && now(0.15, "ringing")) {
+      capture.ring(capture.anyLine());
+    }
+    if (!clean && now(0.12, "crosstalk")) {
+      capture.crosstalk(capture.anyLine(), capture.anyLine());
+    }
+    if (fault == null && now(0.12, "chattering rises")) {
+      capture.slowRises(capture.anyLine(), random.nextLong(40 * NS, 120 * NS), true);
+    }
+    if (now(0.1, "a floating copy")) {
+      capture.floatBeside(capture.anyLine());
+    }
+    if (now(0.1, "hum")) {
+      capture.hum();
+    }
+    if (now(0.1, "a UART")) {
+      capture.uart();
+    }
+    capture.spareProbes();
+    List<String> order = new ArrayList<>(capture.names());
+    // Where pins look alike, only their names can say which is which.
+    boolean named = !(device instanceof ShiftDevice) || now(0.25, "named");
+    Collections.shuffle(order, random);
+    return capture.record(order, named);
+  }
+}
