@@ -27,7 +27,7 @@ class CasesTest {
   @TestFactory
   Stream<DynamicTest> eachCaseHolds() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
-    for (String name : List.of("reports", "emulated", "cores", "no-controller")) {
+    for (String name : List.of("reports", "emulated", "cores", "packets", "no-controller")) {
       Path folder = Needs.corpus("cases/" + name);
       for (Map<String, Object> answer : Json.read(folder.resolve("answers.json"))) {
         Case each = new Case(folder.resolve((String) answer.get("file")), answer);
@@ -124,6 +124,23 @@ class CasesTest {
           .noneMatch(frame -> list(expected("not_device")).contains(frame.get("device")));
       if (expected("states") != null) {
         assertThat(states(pressed(all, port))).as(said).isEqualTo(states);
+      }
+      if (expected("frames") != null) {
+        assertThat(frames).as(said).hasSize(number(expected("frames")));
+      }
+      if (expected("first_values") != null) {
+        assertThat(
+                frames.stream()
+                    .map(frame -> map(frame.get("values")))
+                    .filter(values -> !values.isEmpty())
+                    .findFirst()
+                    .orElseThrow()
+                    .entrySet()
+                    .stream()
+                    .map(Object::toString))
+            .as(said)
+            .containsAll(
+                map(expected("first_values")).entrySet().stream().map(Object::toString).toList());
       }
       for (Map.Entry<?, ?> value : values().entrySet()) {
         assertThat(

@@ -30,7 +30,14 @@ public record Host(
           other("genesis", "Genesis and Master System, NTSC", 16_688 * US),
           other("genesis-pal", "Mega Drive and Master System, PAL", 20_120 * US),
           other("atari", "Atari 2600, NTSC", 16_688 * US),
-          other("atari-pal", "Atari 2600, PAL", 20_056 * US));
+          other("atari-pal", "Atari 2600, PAL", 20_056 * US),
+          packets("psx", "PlayStation, at 250 kHz", 4 * US),
+          packets("ps2", "PlayStation 2, at 500 kHz", 2 * US),
+          packets("n64", "Nintendo 64", 4096 * NS),
+          packets("gamecube", "GameCube", 5 * US),
+          packets("dreamcast", "Dreamcast", 480 * NS),
+          packets("wii", "Wii Remote's I2C, at 400 kHz", 2500 * NS),
+          packets("wii-100k", "A microcontroller's I2C, at 100 kHz", 10 * US));
 
   private static Host nintendo(String id, String name, long frame, long cycle, long low) {
     return new Host(id, name, frame, cycle, 8 * cycle, 15 * cycle, low, 28 * cycle);
@@ -38,6 +45,11 @@ public record Host(
 
   private static Host autoRead(String id, String name, long frame, long period) {
     return new Host(id, name, frame, NTSC_CYCLE, period, period / 2, period / 2, period);
+  }
+
+  /** A packet bus has only a bit period; each of these polls once in an NTSC frame. */
+  private static Host packets(String id, String name, long period) {
+    return new Host(id, name, 16_683 * US, NTSC_CYCLE, period, period, period / 2, period);
   }
 
   private static Host other(String id, String name, long frame) {

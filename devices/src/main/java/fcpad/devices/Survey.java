@@ -5,6 +5,7 @@ import fcpad.devices.identify.Chooser;
 import fcpad.devices.identify.ExplainedPort;
 import fcpad.devices.identify.Explanation;
 import fcpad.devices.identify.PortSpan;
+import fcpad.devices.support.MergedFeed;
 import fcpad.devices.wire.ChannelName;
 import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.CleanEdges;
@@ -96,7 +97,7 @@ public final class Survey {
         PortLine line = port.line(role);
         wires.add(
             new Identity.Wire(
-                role.label(port.number()),
+                port.label(role),
                 line.channel(),
                 channels.name(line.channel()),
                 line.inverted(),
@@ -147,6 +148,23 @@ public final class Survey {
     return explanation.frames(recording(), true);
   }
 
+  /** Whether a port has commands and replies, whether or not any reply is a frame. */
+  public boolean hasPackets() {
+    return explanation.all().stream().anyMatch(port -> port.packets(recording()) != null);
+  }
+
+  /** Every command with its reply, on the ports that have such things, in order of time. */
+  public Feed<Packet> packets() {
+    List<Feed<Packet>> feeds = new ArrayList<>();
+    for (ExplainedPort port : explanation.all()) {
+      Feed<Packet> packets = port.packets(recording());
+      if (packets != null) {
+        feeds.add(packets);
+      }
+    }
+    return MergedFeed.of(feeds, Packet::time);
+  }
+
   Hints hints() {
     return channels.hints();
   }
@@ -166,7 +184,7 @@ public final class Survey {
           count++;
         }
         if (count > 0) {
-          counts.put(line.getKey().label(explained.port().number()), count);
+          counts.put(explained.port().label(line.getKey()), count);
         }
       }
     }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A capture as edges. Each channel can be walked any number of times, from any point. */
 public final class Recording {
   private final Header header;
+  private final long origin;
   private final long start;
   private final long end;
   private final List<EdgeTrack> tracks;
@@ -21,7 +22,19 @@ public final class Recording {
       List<EdgeTrack> tracks,
       Map<Integer, Swing> swings,
       List<String> warnings) {
+    this(header, start, start, end, tracks, swings, warnings);
+  }
+
+  private Recording(
+      Header header,
+      long origin,
+      long start,
+      long end,
+      List<EdgeTrack> tracks,
+      Map<Integer, Swing> swings,
+      List<String> warnings) {
     this.header = header;
+    this.origin = origin;
     this.start = start;
     this.end = end;
     this.tracks = tracks;
@@ -72,13 +85,19 @@ public final class Recording {
   /** The same capture, with cursors that start at {@code time}. */
   public Recording from(long time) {
     return new Recording(
-        header, Math.max(start, Math.min(time, end)), end, tracks, swings, warnings);
+        header, origin, Math.max(start, Math.min(time, end)), end, tracks, swings, warnings);
+  }
+
+  /** Takes back up to {@code span} of what {@link #from} left out. */
+  public Recording earlier(long span) {
+    return new Recording(
+        header, origin, Math.max(origin, start - span), end, tracks, swings, warnings);
   }
 
   /** The same capture, without the channels after the first {@code count}. */
   public Recording firstChannels(int count) {
     Header fewer =
         new Header(header.format(), channels().subList(0, count), header.rate(), header.timed());
-    return new Recording(fewer, start, end, tracks.subList(0, count), swings, warnings);
+    return new Recording(fewer, origin, start, end, tracks.subList(0, count), swings, warnings);
   }
 }

@@ -1,5 +1,8 @@
 package fcpad.devices.bus;
 
+import fcpad.devices.Feed;
+import fcpad.devices.Frame;
+import fcpad.devices.Packet;
 import fcpad.devices.model.Cue;
 import fcpad.devices.model.Device;
 import fcpad.devices.wire.Channels;
@@ -7,6 +10,7 @@ import fcpad.devices.wire.Port;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Recording;
 import java.util.List;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A kind of port: how its lines are found, how they are timed, and how a host drives them. */
@@ -37,6 +41,22 @@ public interface Bus {
   /** Whether two ports of one console can have this line in common. */
   default boolean shares(Role role) {
     return false;
+  }
+
+  /** Whether a reply says which device sent it, so that the other suspects have no frame for it. */
+  default boolean namesDevices() {
+    return false;
+  }
+
+  /**
+   * Every command and reply on a port; null if this bus has none.
+   *
+   * @param frames those of the port
+   * @param unsettled whether a time is near a plug's going in or out, when noise is no fault
+   */
+  default @Nullable Feed<Packet> packets(
+      Port port, Recording recording, Feed<Frame> frames, LongPredicate unsettled) {
+    return null;
   }
 
   /** In bits, how rare it is for one device to follow another with no empty port between. */

@@ -10,6 +10,11 @@ public interface Reading {
   /** Equal for readings that every suspect takes alike, so that each is worked out only once. */
   Object shape();
 
+  /** Where a bus {@link Bus#namesDevices}: equal for readings that the same suspects can give. */
+  default Object name() {
+    return shape();
+  }
+
   /** Whether an empty port would give just this. */
   boolean vacant();
 

@@ -5,6 +5,10 @@ import fcpad.devices.atari.AtariPaddles;
 import fcpad.devices.atari.Joystick;
 import fcpad.devices.bus.Bus;
 import fcpad.devices.bus.direct.DirectBus;
+import fcpad.devices.bus.packet.joybus.Joybus;
+import fcpad.devices.bus.packet.maple.MapleBus;
+import fcpad.devices.bus.packet.playstation.PlayStationBus;
+import fcpad.devices.bus.packet.wii.WiiBus;
 import fcpad.devices.bus.select.SelectBus;
 import fcpad.devices.bus.shift.find.ShiftBus;
 import fcpad.devices.model.Device;
@@ -13,6 +17,8 @@ import fcpad.devices.nintendo.famicom.FamilyKeyboard;
 import fcpad.devices.nintendo.famicom.FamilyTrainer;
 import fcpad.devices.nintendo.famicom.Mahjong;
 import fcpad.devices.nintendo.famicom.Pachinko;
+import fcpad.devices.nintendo.gamecube.GameCubePad;
+import fcpad.devices.nintendo.n64.N64Controller;
 import fcpad.devices.nintendo.nes.Arkanoid;
 import fcpad.devices.nintendo.nes.FourPlayerAdapter;
 import fcpad.devices.nintendo.nes.NesPad;
@@ -21,7 +27,15 @@ import fcpad.devices.nintendo.nes.Zapper;
 import fcpad.devices.nintendo.snes.SnesMouse;
 import fcpad.devices.nintendo.snes.SnesPad;
 import fcpad.devices.nintendo.snes.VirtualBoy;
+import fcpad.devices.nintendo.wii.ClassicController;
+import fcpad.devices.nintendo.wii.Nunchuk;
+import fcpad.devices.sega.DreamcastPad;
 import fcpad.devices.sega.Genesis;
+import fcpad.devices.sony.GunCon;
+import fcpad.devices.sony.NeGcon;
+import fcpad.devices.sony.PlayStationMouse;
+import fcpad.devices.sony.PlayStationMultitap;
+import fcpad.devices.sony.PlayStationPad;
 import fcpad.devices.support.Phrases;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,9 +64,30 @@ public record DeviceCatalog(List<List<Device>> devices) {
               AtariPaddles.VARIANTS,
               Joystick.SMS,
               Genesis.THREE,
-              Genesis.SIX));
+              Genesis.SIX,
+              PlayStationPad.DIGITAL_PAD,
+              PlayStationPad.DUALSHOCK,
+              PlayStationPad.DUALSHOCK_2,
+              PlayStationMouse.VARIANTS,
+              NeGcon.VARIANTS,
+              GunCon.VARIANTS,
+              PlayStationMultitap.VARIANTS,
+              N64Controller.PAD,
+              N64Controller.MOUSE,
+              GameCubePad.VARIANTS,
+              DreamcastPad.VARIANTS,
+              Nunchuk.VARIANTS,
+              ClassicController.VARIANTS));
 
-  public static final List<Bus> BUSES = List.of(new ShiftBus(), new SelectBus(), new DirectBus());
+  public static final List<Bus> BUSES =
+      List.of(
+          new ShiftBus(),
+          new SelectBus(),
+          new DirectBus(),
+          PlayStationBus.BUS,
+          Joybus.BUS,
+          MapleBus.BUS,
+          WiiBus.BUS);
 
   public static Bus busOf(Device device) {
     for (Bus bus : BUSES) {

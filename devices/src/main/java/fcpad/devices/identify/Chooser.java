@@ -63,7 +63,10 @@ public final class Chooser {
     }
     ports.sort(Comparator.comparingInt(port -> port.port().number()));
     return new Explanation(
-        channels.recording(), ports.isEmpty() ? List.of(PortReport.nothing(channels)) : ports);
+        channels.recording(),
+        ports.isEmpty()
+            ? List.of(PortReport.nothing(channels, BlurredBursts.notes(channels, catalog)))
+            : ports);
   }
 
   private void consider(Bus bus, Proposal proposal) {

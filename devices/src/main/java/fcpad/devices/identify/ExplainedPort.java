@@ -4,6 +4,7 @@ import fcpad.devices.Feed;
 import fcpad.devices.Finding;
 import fcpad.devices.Frame;
 import fcpad.devices.Identity;
+import fcpad.devices.Packet;
 import fcpad.devices.bus.Bus;
 import fcpad.devices.bus.PortNotes;
 import fcpad.devices.model.Device;
@@ -56,7 +57,7 @@ public record ExplainedPort(
       String line =
           detail.line() == null
               ? null
-              : Role.valueOf(detail.line().toUpperCase(Locale.ROOT)).label(port.number());
+              : port.label(Role.valueOf(detail.line().toUpperCase(Locale.ROOT)));
       patterns.add(
           new Finding(
               finding.kind(),
@@ -66,6 +67,21 @@ public record ExplainedPort(
               new Finding.Detail(line, null, detail.expected(), detail.seen(), detail.cause())));
     }
     return patterns;
+  }
+
+  /** Its commands and replies; null unless its bus has them. */
+  public @Nullable Feed<Packet> packets(Recording recording) {
+    return bus == null ? null : bus.packets(port, recording, frames(recording), this::isUnsettled);
+  }
+
+  /** Whether a time is in or near a span with no device. */
+  private boolean isUnsettled(long time) {
+    return spans.stream()
+        .anyMatch(
+            span ->
+                span.suspect() == null
+                    && time > span.from() - Stretch.SETTLING
+                    && time < span.to() + Stretch.SETTLING);
   }
 
   /** Its frames, with those of spans that no device fits. */

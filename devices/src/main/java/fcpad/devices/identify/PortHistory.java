@@ -4,6 +4,7 @@ import fcpad.devices.Feed;
 import fcpad.devices.Frame;
 import fcpad.devices.bus.Bus;
 import fcpad.devices.bus.Proposal;
+import fcpad.devices.bus.Reading;
 import fcpad.devices.bus.Suspect;
 import fcpad.devices.bus.Wiring;
 import fcpad.devices.support.Lookahead;
@@ -51,7 +52,15 @@ final class PortHistory {
   }
 
   private void divide(Stretch powered) {
-    Stay whole = powered.to() > powered.from() && !observers.isEmpty() ? stay(powered) : null;
+    if (bus.namesDevices()) {
+      Feed<Reading> readings = proposal.readings().apply(powered.of(recording));
+      for (NamedSpans.Part part : NamedSpans.of(readings, observers, powered)) {
+        keep(stay(part.stretch(), part.observers()));
+      }
+      return;
+    }
+    Stay whole =
+        powered.to() > powered.from() && !observers.isEmpty() ? stay(powered, observers) : null;
     if (whole == null) {
       return;
     }
@@ -73,16 +82,19 @@ final class PortHistory {
               powered);
     }
     for (Stretch part : parts) {
-      Stay stay = part.equals(powered) ? whole : stay(part);
-      if (stay != null) {
-        stays.add(new Stay(withoutBounce(stay), stay.lineup()));
-      }
+      keep(part.equals(powered) ? whole : stay(part, observers));
     }
   }
 
-  private @Nullable Stay stay(Stretch stretch) {
-    Lineup lineup = new Lineup(proposal, observers, recording, stretch.core());
-    lineup = lineup.isEmpty() ? new Lineup(proposal, observers, recording, stretch) : lineup;
+  private void keep(@Nullable Stay stay) {
+    if (stay != null) {
+      stays.add(new Stay(withoutBounce(stay), stay.lineup()));
+    }
+  }
+
+  private @Nullable Stay stay(Stretch stretch, List<SuspectObserver> tried) {
+    Lineup lineup = new Lineup(proposal, tried, recording, stretch.core());
+    lineup = lineup.isEmpty() ? new Lineup(proposal, tried, recording, stretch) : lineup;
     return lineup.isEmpty() ? null : new Stay(stretch, lineup);
   }
 

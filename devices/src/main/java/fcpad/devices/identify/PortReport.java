@@ -42,7 +42,7 @@ final class PortReport {
     notes = WeakLevels.notes(free.port(), channels.recording()).plus(free.proposal().notes());
   }
 
-  static ExplainedPort nothing(Channels channels) {
+  static ExplainedPort nothing(Channels channels, PortNotes hints) {
     PortNotes notes =
         PortNotes.NONE
             .remark(
@@ -53,7 +53,7 @@ final class PortReport {
                 "Check the ground, the probes and the sample rate (fcpad devices ID lists them), or"
                     + " name the lines with --map.");
     return new ExplainedPort(
-        null, channels.port(1, Map.of()), null, List.of(), List.of(), true, notes);
+        null, channels.port(1, Map.of()), null, List.of(), List.of(), true, notes.plus(hints));
   }
 
   ExplainedPort explain(int number) {

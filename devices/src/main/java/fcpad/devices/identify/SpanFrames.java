@@ -148,7 +148,7 @@ final class SpanFrames implements Feed<Frame> {
         count,
         number,
         new Finding.Detail(
-            role.label(number),
+            port.label(role),
             null,
             "no pulse under " + Time.format(line.shortest(glitch.high())),
             "one of " + Time.format(glitch.width()) + " to " + Phrases.level(glitch.high()),

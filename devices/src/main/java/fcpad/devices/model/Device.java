@@ -112,6 +112,11 @@ public abstract class Device {
     return false;
   }
 
+  /** The port whose name a line goes by when the device is on this one. */
+  public int ownerOf(Role role, int port) {
+    return port;
+  }
+
   /** What to call a synthesised channel, so that its name gives its role back. */
   public String channelName(Role role, int port) {
     boolean analyzerDefault = ChannelName.ofChannel(role.label(port)).stock();

@@ -46,6 +46,11 @@ public final class SynthBoard {
     }
   }
 
+  /** Whether a line has been given a level yet. */
+  public boolean isDriven(Role role, int port) {
+    return driven[lines.indexOf(role.label(port))];
+  }
+
   public boolean isHigh(Role role, int port) {
     return levels[lines.indexOf(role.label(port))];
   }

@@ -108,9 +108,10 @@ public final class Performance {
     cast.forEach(
         (port, device) -> {
           for (Role role : device.uses()) {
-            if (!lines.contains(role.label(port))) {
-              lines.add(role.label(port));
-              names.add(device.channelName(role, port));
+            int owner = device.ownerOf(role, port);
+            if (!lines.contains(role.label(owner))) {
+              lines.add(role.label(owner));
+              names.add(device.channelName(role, owner));
             }
           }
         });

@@ -64,6 +64,11 @@ public record Port(
     return serial;
   }
 
+  /** What {@code --map} calls one of its lines. Two ports with an ATT share all the others. */
+  public String label(Role role) {
+    return role.label(has(Role.ATT) && role != Role.ATT ? 1 : number);
+  }
+
   public PortLine line(Role role) {
     return requireNonNull(lines.get(role));
   }

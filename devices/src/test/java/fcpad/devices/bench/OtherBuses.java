@@ -4,6 +4,7 @@ import static fcpad.formats.Time.MS;
 import static fcpad.formats.Time.NS;
 import static fcpad.formats.Time.US;
 
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 
@@ -26,23 +27,60 @@ public enum OtherBuses {
       wires.pause(half).set("cs", wires.now, true);
     }
   },
-  /** A PlayStation pad is SPI at about 250 kHz, once a video frame. */
-  PLAYSTATION {
+  /** Mode 3, as a PlayStation is, but high bit first: read, read the status, or read the ID. */
+  SPI_FLASH {
     @Override
     public void transfer(Wires wires, long half, int style, Random random) {
-      int[] commands = {0x01, 0x42, 0, 0, 0};
-      int[] replies = {0xff, 0x41, 0x5a, 0xff ^ (1 << random.nextInt(9)), 0xff};
-      wires.set("cs", wires.now, false).rest("cmd", true).rest("dat", true).rest("ack", true);
-      for (int i = 0; i < commands.length; i++) {
-        wires.pause(20 * US);
-        for (int bit = 0; bit < 8; bit++, wires.pause(4 * US)) {
-          wires.set("sck", wires.now, false).set("sck", wires.now + 2 * US, true);
-          wires.set("cmd", wires.now, (commands[i] >> bit & 1) == 1);
-          wires.set("dat", wires.now + 100 * NS, (replies[i] >> bit & 1) == 1);
-        }
-        wires.pulse("ack", wires.now + 6 * US, 3 * US);
+      int command = List.of(0x03, 0x05, 0x9f, 0x0b).get(random.nextInt(4));
+      wires.rest("sck", true).rest("mosi", true).rest("miso", true).set("cs", wires.now, false);
+      for (int bit = 0; bit < 8 * (4 + bytes(style, random)); bit++) {
+        wires.pause(half).pulse("sck", wires.now, half);
+        wires.set(
+            "mosi",
+            wires.now,
+            bit < 8 ? (command << bit & 0x80) != 0 : bit < 32 && random.nextBoolean());
+        wires.set("miso", wires.now + half / 10, bit < 32 || random.nextBoolean()).pause(half);
       }
-      wires.pause(12 * US).set("cs", wires.now, true);
+      wires.pause(half).set("cs", wires.now, true);
+    }
+  },
+  /** Writes a register's number and reads six bytes, as a Nunchuk's host does. */
+  I2C_SENSOR {
+    @Override
+    public void transfer(Wires wires, long half, int style, Random random) {
+      int address = List.of(0x68, 0x53, 0x1e, 0x29, 0x52).get(style % 5) << 1;
+      int register = address == 0xa4 || style % 2 == 0 ? 0x32 : 0;
+      PacketWires bus = new PacketWires(wires);
+      bus.half = half;
+      bus.i2c("%02X %02X".formatted(address, register), 2, style % 3 == 0);
+      bus.i2c(
+          "%02X ".formatted(address + 1)
+              + HexFormat.ofDelimiter(" ").formatHex(randomBytes(6, random)));
+    }
+  },
+  /** A reset and its presence pulse, then slots; at the usual speed or in overdrive. */
+  ONE_WIRE {
+    @Override
+    public void transfer(Wires wires, long half, int style, Random random) {
+      long unit = style % 2 == 0 ? 7 * US : US;
+      wires.rest("dq", true).pulse("dq", wires.now, 70 * unit).pause(74 * unit);
+      wires.pulse("dq", wires.now, 16 * unit).pause(50 * unit);
+      for (int bit = 8 * (1 + bytes(style, random)); bit > 0; bit--, wires.pause(10 * unit)) {
+        wires.pulse("dq", wires.now, random.nextBoolean() ? unit : 8 * unit);
+      }
+    }
+  },
+  /** Bits as wide and narrow pulses, at 800 or 400 kHz, and sometimes behind an inverter. */
+  LED_STRIP {
+    @Override
+    public void transfer(Wires wires, long half, int style, Random random) {
+      long period = style % 2 == 0 ? 1250 * NS : 2500 * NS;
+      wires.rest("din", style % 3 == 0);
+      for (int bit = 0; bit < 24 * bytes(style, random); bit++, wires.pause(period)) {
+        boolean one = bit % 24 >= 8 * (style % 4) && random.nextBoolean();
+        wires.pulse("din", wires.now, period * (one ? 7 : 3) / 10);
+      }
+      wires.pause(300 * US);
     }
   },
   I2C {
@@ -131,6 +169,12 @@ public enum OtherBuses {
   };
 
   public abstract void transfer(Wires wires, long half, int style, Random random);
+
+  private static byte[] randomBytes(int count, Random random) {
+    byte[] bytes = new byte[count];
+    random.nextBytes(bytes);
+    return bytes;
+  }
 
   private static int bytes(int style, Random random) {
     return style % 5 == 0 ? random.nextInt(1, 9) : style % 5;

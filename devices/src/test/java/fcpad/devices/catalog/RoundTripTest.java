@@ -122,7 +122,8 @@ class RoundTripTest {
   }
 
   static Stream<String> hosts() {
-    return Host.ALL.stream().map(Host::id);
+    // The hosts after these have packet buses, and cannot read a NES pad.
+    return Host.ALL.stream().map(Host::id).takeWhile(id -> !id.equals("psx"));
   }
 
   @ParameterizedTest
