@@ -20,6 +20,16 @@ final class ButtonFaults {
             + " a dirty or worn contact, or a broken track or wire.");
   }
 
+  /** So many dead buttons at once are more likely one fault. */
+  static Finding allDead(Grip at, List<PlayerButton> buttons, String expected) {
+    return at.mismatch(
+        buttons.get(0),
+        expected,
+        "no press of " + Phrases.list(PlayerButton.labels(buttons), "or"),
+        "No button ever went down: the whole controller is dead or unplugged, the probes are on the"
+            + " other port, or the capture was not running.");
+  }
+
   static Finding unread(Grip at, List<PlayerButton> buttons, String expected) {
     return at.mismatch(
         buttons.get(0),

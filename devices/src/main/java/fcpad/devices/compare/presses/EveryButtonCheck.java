@@ -113,7 +113,9 @@ final class EveryButtonCheck {
         judge(button, history, findings);
       }
     }
-    if (!dead.isEmpty()) {
+    if (dead.size() > 1 && buttons.stream().noneMatch(histories::containsKey)) {
+      findings.add(ButtonFaults.allDead(grips.last(), dead, EXPECTED));
+    } else if (!dead.isEmpty()) {
       findings.add(ButtonFaults.dead(grips.last(), dead, EXPECTED));
     }
     if (!unread.isEmpty()) {

@@ -35,6 +35,13 @@ final class OrderCheck {
 
   /** Only the list can tell a quick second tap from a bounce, so each reading is tried. */
   static List<Finding> findings(List<Press> presses, GripSequence grips, GripChanges capture) {
+    List<PlayerButton> listed =
+        presses.stream().flatMap(press -> press.buttons().stream()).distinct().toList();
+    if (listed.size() > 1
+        && listed.stream().allMatch(capture::wasRead)
+        && grips.grips().stream().allMatch(grip -> grip.down().isEmpty())) {
+      return List.of(ButtonFaults.allDead(capture.last(), listed, "the presses listed"));
+    }
     return LongStream.of(Grip.LIKELY_BOUNCE, Grip.SURE_BOUNCE, 0)
         .mapToObj(gap -> new OrderCheck(presses, grips.debounced(gap)))
         .reduce((best, finer) -> finer.matches() > best.matches() ? finer : best)

@@ -102,7 +102,8 @@ class PressCheckTest {
           A A+B+Select+Start A+Up+Left A+Down+Right;         all; A is stuck
           _ B+Select+Start A A+Up+Left A+Down+Right A;       all; A is stuck
           _ A+B B*1 A+B Select+Start Up+Left Down+Right _;   all; A is bouncing
-          _|_ A+B Select+Start Up+Left Down+Right _; P1.all,P2.all; P2.Left and P2.Right are dead
+          _|_ A+B Select+Start Up+Left Down+Right _; P1.all,P2.all; No button ever went down
+          _ _;                                   A,B,Up;         no press of A, B or Up. No button
           """)
   void oneFaultIsOneFindingThatNamesIt(String grips, String presses, String words) {
     assertThat(faults("nes-pad", grips, presses)).singleElement().asString().contains(words);
