@@ -1,46 +1,28 @@
 package fcpad.devices;
 
-import fcpad.devices.catalog.DeviceCatalog;
-import fcpad.devices.model.Device;
-import fcpad.devices.model.PlantedFaults;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** The devices that fcpad knows. */
+/** The devices that are built in. A {@link DeviceSet} can hold those of model files too. */
 public final class Catalog {
-
   private Catalog() {}
 
   public static List<Sheet> sheets() {
-    List<Sheet> sheets = new ArrayList<>();
-    for (List<Device> variants : DeviceCatalog.BUILT_IN.devices()) {
-      sheets.add(variants.get(0).sheet());
-    }
-    return sheets;
+    return new ArrayList<>(DeviceSet.BUILT_IN.sheets());
   }
 
   public static Sheet sheet(String id) {
-    return DeviceCatalog.BUILT_IN.variants(id).get(0).sheet();
+    return DeviceSet.BUILT_IN.sheet(id);
   }
 
   /** The bit layout of each variant, in lines of text. */
   public static List<String> layout(String id) {
-    List<String> lines = new ArrayList<>();
-    for (Device device : DeviceCatalog.BUILT_IN.variants(id)) {
-      boolean headed = !device.variant().isEmpty();
-      if (headed) {
-        lines.add(device.variant());
-      }
-      for (String line : device.layout()) {
-        lines.add((headed ? "  " : "") + line);
-      }
-    }
-    return lines;
+    return DeviceSet.BUILT_IN.layout(id);
   }
 
   /** The faults that {@link Synth} can plant in a capture of this device. */
   public static Set<Kind> faults(String id) {
-    return PlantedFaults.of(DeviceCatalog.BUILT_IN.variants(id).get(0));
+    return DeviceSet.BUILT_IN.faults(id);
   }
 }

@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param glitch pulses shorter than this are filtered from every line
  * @param invert channels or roles to turn upside down, or {@code all}
  * @param presses what was pressed, in order, as in {@code A,B,Up+A}; it settles unnamed pins
+ * @param devices those that the capture may show
  */
 public record Hints(
     @Nullable String device,
     Map<String, String> map,
     @Nullable Long glitch,
     List<String> invert,
-    @Nullable String presses) {
+    @Nullable String presses,
+    DeviceSet devices) {
   public static final Hints NONE = new Hints(null, Map.of(), null, List.of());
 
   public Hints(
@@ -26,7 +28,7 @@ public record Hints(
       Map<String, String> map,
       @Nullable Long glitch,
       List<String> invert) {
-    this(device, map, glitch, invert, null);
+    this(device, map, glitch, invert, null, DeviceSet.BUILT_IN);
   }
 
   /** Refuses a list of presses that cannot be read. */
@@ -34,6 +36,10 @@ public record Hints(
     if (list != null) {
       PressList.parse(list);
     }
-    return new Hints(device, map, glitch, invert, list);
+    return new Hints(device, map, glitch, invert, list, devices);
+  }
+
+  public Hints withDevices(DeviceSet others) {
+    return new Hints(device, map, glitch, invert, presses, others);
   }
 }

@@ -1,10 +1,10 @@
 package fcpad.devices;
 
-import fcpad.devices.catalog.DeviceCatalog;
 import fcpad.devices.identify.Chooser;
 import fcpad.devices.identify.ExplainedPort;
 import fcpad.devices.identify.Explanation;
 import fcpad.devices.identify.PortSpan;
+import fcpad.devices.learn.Learner;
 import fcpad.devices.support.MergedFeed;
 import fcpad.devices.wire.ChannelName;
 import fcpad.devices.wire.Channels;
@@ -18,22 +18,20 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Which channel is which line, and what is on each port; and from that, the frames. */
 public final class Survey {
   private final Channels channels;
   private final Explanation explanation;
 
-  private Survey(Channels channels, DeviceCatalog catalog) {
+  private Survey(Channels channels) {
     this.channels = channels;
-    explanation = Chooser.explain(channels, catalog);
+    explanation = Chooser.explain(channels, devices().catalog());
   }
 
   public static Survey of(Recording recording, Hints hints) {
-    return of(recording, hints, DeviceCatalog.BUILT_IN);
-  }
 
-  static Survey of(Recording recording, Hints hints, DeviceCatalog catalog) {
     BitSet inverted = new BitSet();
     List<String> roles = new ArrayList<>();
     for (String word : hints.invert()) {
@@ -46,10 +44,8 @@ public final class Survey {
         roles.add(word);
       }
     }
-    Survey survey = new Survey(new Channels(recording, hints, inverted), catalog);
-    return roles.isEmpty()
-        ? survey
-        : new Survey(survey.channels.flipped(survey.channelsOf(roles)), catalog);
+    Survey survey = new Survey(new Channels(recording, hints, inverted));
+    return roles.isEmpty() ? survey : new Survey(survey.channels.flipped(survey.channelsOf(roles)));
   }
 
   private BitSet channelsOf(List<String> roles) {
@@ -82,6 +78,11 @@ public final class Survey {
 
   public Recording recording() {
     return channels.recording();
+  }
+
+  /** Those that it chose from. */
+  public DeviceSet devices() {
+    return hints().devices();
   }
 
   /** One for each port, in order; one with the verdict {@code NONE} if nothing was found. */
@@ -163,6 +164,14 @@ public final class Survey {
       }
     }
     return MergedFeed.of(feeds, Packet::time);
+  }
+
+  /**
+   * Works out a port's layout with no device in mind. Null if no host polls a shift register or a
+   * select line that answers.
+   */
+  public @Nullable Lesson learn(Lesson.Names names) {
+    return Learner.learn(channels, explanation, names);
   }
 
   Hints hints() {

@@ -1,6 +1,5 @@
 package fcpad.devices;
 
-import fcpad.devices.catalog.DeviceCatalog;
 import fcpad.devices.synth.Performance;
 import fcpad.formats.Recorder;
 import java.util.List;
@@ -35,7 +34,11 @@ public final class Synth {
   private final Performance performance;
 
   public Synth(Movie movie, Options options) {
-    performance = new Performance(DeviceCatalog.BUILT_IN, movie.log(), options);
+    this(movie, options, DeviceSet.BUILT_IN);
+  }
+
+  public Synth(Movie movie, Options options, DeviceSet devices) {
+    performance = new Performance(devices.catalog(), movie.log(), options);
   }
 
   public Host host() {

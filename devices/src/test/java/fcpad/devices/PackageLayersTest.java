@@ -29,15 +29,18 @@ class PackageLayersTest {
           "model",
           "bus",
           "*",
+          "modelfile",
           "catalog",
           "identify",
           "movie",
           "compare",
-          "synth");
+          "synth",
+          "learn");
 
   private static final Set<Class<?>> ENTRY_POINTS =
       Set.of(
           Catalog.class,
+          DeviceSet.class,
           Diff.class,
           Expectation.class,
           Export.class,

@@ -126,7 +126,7 @@ final class CaptureCommand extends Subcommand {
   @Override
   int run(Console console) {
     FrameSelection selection = frames.selection();
-    Hints hints = wiring.hints();
+    Hints hints = wiring.hints(devices);
     long samples = sampleRate();
     if ("-".equals(output)) {
       throw new Failure("-o needs a file, since the frames go to stdout");

@@ -74,7 +74,7 @@ final class ConvertCommand extends Subcommand {
 
   @Override
   int run(Console console) {
-    Hints hints = wiring.hints();
+    Hints hints = wiring.hints(devices);
     if (!annotate && (expect != null || wiring.given())) {
       throw new Failure("--expect, --device, --map, --invert and --glitch are for --annotate");
     }

@@ -88,7 +88,7 @@ final class DecodeCommand extends MultiFileCommand {
   @Override
   Answer prepare(Console console) {
     FrameSelection selection = frames.selection();
-    Hints hints = pressed.addTo(wiring.hints());
+    Hints hints = pressed.addTo(wiring.hints(devices));
     if (latchWindow > 0 && !format.isForReplay()) {
       throw new Failure("--latch-window is for --format r08, r16m and tasd");
     } else if (!format.isMovie()) {

@@ -60,7 +60,7 @@ final class DiffCommand extends MultiFileCommand {
 
   @Override
   Answer prepare(Console console) {
-    Hints hints = wiring.hints();
+    Hints hints = wiring.hints(devices);
     if (expect != null && presses != null) {
       throw new Failure("give --expect or --presses, not both");
     }

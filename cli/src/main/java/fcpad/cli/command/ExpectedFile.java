@@ -91,7 +91,8 @@ final class ExpectedFile implements AutoCloseable {
 
   /** The lines were named for the other capture, and this one may be wired otherwise. */
   private static Survey surveyOwn(Recording recording, Hints hints) {
-    Hints unwired = new Hints(hints.device(), Map.of(), hints.glitch(), List.of());
+    Hints unwired =
+        new Hints(hints.device(), Map.of(), hints.glitch(), List.of()).withDevices(hints.devices());
     Survey plain = Survey.of(recording, unwired);
     return plain.readable() || hints.equals(unwired) ? plain : Survey.of(recording, hints);
   }
@@ -126,7 +127,13 @@ final class ExpectedFile implements AutoCloseable {
     try {
       return Survey.of(
           survey.recording(),
-          new Hints(device, hints.map(), hints.glitch(), hints.invert(), hints.presses()));
+          new Hints(
+              device,
+              hints.map(),
+              hints.glitch(),
+              hints.invert(),
+              hints.presses(),
+              hints.devices()));
     } catch (BadRequest e) {
       return survey; // the capture lacks that device's lines
     }

@@ -32,7 +32,7 @@ final class IdentifyCommand extends MultiFileCommand {
 
   @Override
   Answer prepare(Console console) {
-    Hints hints = pressed.addTo(wiring.hints());
+    Hints hints = pressed.addTo(wiring.hints(devices));
     ResultPrinter results = new ResultPrinter(console, format, several());
     return input -> {
       Survey survey = Survey.of(input.read(console), hints);
@@ -43,7 +43,7 @@ final class IdentifyCommand extends MultiFileCommand {
       int status = ExitStatus.NEGATIVE;
       for (Identity port : survey.identities()) {
         status = port.verdict() == Identity.Verdict.NONE ? status : ExitStatus.DONE;
-        IdentityPrinter.print(port, survey.recording(), input, results);
+        IdentityPrinter.print(port, survey, input, results);
       }
       return status;
     };

@@ -12,6 +12,7 @@ final class OptionTable {
       decode ... files
       decode -q quiet
       decode --quiet quiet
+      decode --model models.files
       decode --rate reading.rate fcpad.cli.option.UnitConverters$Rate
       decode --threshold reading.threshold fcpad.cli.option.UnitConverters$Volts
       decode --sigrok-format reading.sigrokFormat
@@ -28,6 +29,7 @@ final class OptionTable {
       identify ... files
       identify -q quiet
       identify --quiet quiet
+      identify --model models.files
       identify --rate reading.rate fcpad.cli.option.UnitConverters$Rate
       identify --threshold reading.threshold fcpad.cli.option.UnitConverters$Volts
       identify --sigrok-format reading.sigrokFormat
@@ -40,6 +42,7 @@ final class OptionTable {
       diff ... files
       diff -q quiet
       diff --quiet quiet
+      diff --model models.files
       diff --rate reading.rate fcpad.cli.option.UnitConverters$Rate
       diff --threshold reading.threshold fcpad.cli.option.UnitConverters$Volts
       diff --sigrok-format reading.sigrokFormat
@@ -54,6 +57,7 @@ final class OptionTable {
       timing ... files
       timing -q quiet
       timing --quiet quiet
+      timing --model models.files
       timing --rate reading.rate fcpad.cli.option.UnitConverters$Rate
       timing --threshold reading.threshold fcpad.cli.option.UnitConverters$Volts
       timing --sigrok-format reading.sigrokFormat
@@ -65,6 +69,7 @@ final class OptionTable {
       info ... files
       info -q quiet
       info --quiet quiet
+      info --model models.files
       info --rate reading.rate fcpad.cli.option.UnitConverters$Rate
       info --threshold reading.threshold fcpad.cli.option.UnitConverters$Volts
       info --sigrok-format reading.sigrokFormat
@@ -74,6 +79,7 @@ final class OptionTable {
       plot ... file
       plot -q quiet
       plot --quiet quiet
+      plot --model models.files
       plot -o output
       plot --output output
       plot --frame view.frame
@@ -94,6 +100,7 @@ final class OptionTable {
       devices ... id
       devices -q quiet
       devices --quiet quiet
+      devices --model models.files
       devices --format format
       """;
 

@@ -80,7 +80,7 @@ final class PlotCommand extends Subcommand {
   @Override
   int run(Console console) {
     check();
-    Hints hints = wiring.hints();
+    Hints hints = wiring.hints(devices);
     OutputFile out =
         output == null
             ? null

@@ -38,7 +38,8 @@ public final class RootCommand {
           "convert",
           "plot",
           "capture",
-          "devices");
+          "devices",
+          "learn");
 
   @Option(
       names = {"-h", "--help"},
@@ -64,6 +65,7 @@ public final class RootCommand {
       case "convert" -> new ConvertCommand();
       case "plot" -> new PlotCommand();
       case "capture" -> new CaptureCommand();
+      case "learn" -> new LearnCommand();
       default -> new DevicesCommand();
     };
   }

@@ -130,7 +130,7 @@ final class SynthCommand extends Subcommand {
     console.progress().stage("playing " + name);
     try (InputStream in = NamedCapture.stream(script, console);
         Recorder recorder = new Recorder()) {
-      Synth synth = new Synth(Movie.read(name, in), options);
+      Synth synth = new Synth(Movie.read(name, in), options, devices);
       long readings = synth.run(recorder);
       out.write(recorder.snapshot(), console);
       console.remark(

@@ -33,7 +33,7 @@ final class TimingCommand extends MultiFileCommand {
 
   @Override
   Answer prepare(Console console) {
-    Hints hints = wiring.hints();
+    Hints hints = wiring.hints(devices);
     ResultPrinter results = new ResultPrinter(console, format, several());
     return input -> {
       Recording recording = input.read(console);

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,17 @@ public final class OutputFile {
     }
   }
 
+  /** Whether the file already has just these bytes. */
+  public boolean holds(byte[] bytes) {
+    try {
+      return Files.isRegularFile(path)
+          && Files.size(path) == bytes.length
+          && Arrays.equals(Files.readAllBytes(path), bytes);
+    } catch (IOException e) {
+      throw new Failure(word, e);
+    }
+  }
+
   public void write(WholeFile.Body body) {
     try {
       WholeFile.write(path, body);
@@ -50,7 +62,7 @@ public final class OutputFile {
   /**
    * Renames {@code pad.sr} to {@code pad.1.sr}, or the next free number; null if it holds nothing.
    */
-  @Nullable Path setAside() {
+  public @Nullable Path setAside() {
     try {
       if (!Files.isRegularFile(path) || Files.size(path) == 0) {
         return null;

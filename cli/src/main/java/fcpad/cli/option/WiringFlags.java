@@ -1,7 +1,7 @@
 package fcpad.cli.option;
 
 import fcpad.cli.console.Failure;
-import fcpad.devices.Catalog;
+import fcpad.devices.DeviceSet;
 import fcpad.devices.Hints;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -48,9 +48,9 @@ public final class WiringFlags {
               + " normal for each line.")
   @Nullable Long glitch;
 
-  public Hints hints() {
+  public Hints hints(DeviceSet devices) {
     for (String id : device == null ? new String[0] : device.split(",", 2)) {
-      Catalog.sheet(id); // refuses a wrong id before a long read
+      devices.sheet(id); // refuses a wrong id before a long read
     }
     Map<String, String> roles = new LinkedHashMap<>();
     for (String pair : items(map)) {
@@ -61,7 +61,7 @@ public final class WiringFlags {
         throw new Failure("--map: " + sides[0] + " is given twice");
       }
     }
-    return new Hints(device, roles, glitch, items(invert));
+    return new Hints(device, roles, glitch, items(invert)).withDevices(devices);
   }
 
   private static List<String> items(List<String> lists) {

@@ -7,7 +7,6 @@ import fcpad.cli.plot.PlotRequest;
 import fcpad.cli.plot.SvgPlot;
 import fcpad.cli.print.CheckedCapture;
 import fcpad.cli.print.FindingGroups;
-import fcpad.devices.Catalog;
 import fcpad.devices.Feed;
 import fcpad.devices.Frame;
 import fcpad.devices.Identity;
@@ -121,7 +120,7 @@ final class PageData {
       json.writeStartObject();
       if (before == null) {
         json.writeNumberField("number", frame.number());
-        strings(json, "buttons", Catalog.sheet(frame.device()).buttons());
+        strings(json, "buttons", capture.survey().devices().sheet(frame.device()).buttons());
       }
       if (differs) {
         strings(json, "pressed", frame.inputs().pressed());

@@ -13,7 +13,7 @@ import fcpad.cli.print.CheckedCapture;
 import fcpad.cli.print.DiffVerdict;
 import fcpad.cli.print.FindingGroups;
 import fcpad.cli.text.Wording;
-import fcpad.devices.Catalog;
+import fcpad.devices.DeviceSet;
 import fcpad.devices.Frame;
 import fcpad.devices.Identity;
 import fcpad.devices.Survey;
@@ -82,7 +82,7 @@ public final class ReportPage {
     page.write("<style>\n" + resource("page.css") + "</style>\n</head>\n<body>\n");
     page.write(heading());
     for (Identity port : survey.identities()) {
-      page.write(port(port));
+      page.write(port(port, survey.devices()));
     }
     page.write(first == null ? channels() : timeline(first));
     page.write(findings());
@@ -120,7 +120,7 @@ public final class ReportPage {
         + list(recording.warnings());
   }
 
-  private static String port(Identity port) {
+  private static String port(Identity port, DeviceSet devices) {
     String device = port.device();
     String what =
         device == null
@@ -128,7 +128,7 @@ public final class ReportPage {
             : (port.readable() ? "" : "nearest to ")
                 + device
                 + " ("
-                + Catalog.sheet(device).name()
+                + devices.sheet(device).name()
                 + ")";
     StringBuilder html = new StringBuilder(tag("h2", "Port " + port.port() + ": " + what));
     html.append("<dl class=\"wiring\">\n");

@@ -1,8 +1,9 @@
 package fcpad.cli.print;
 
 import fcpad.cli.file.NamedCapture;
-import fcpad.devices.Catalog;
+import fcpad.devices.DeviceSet;
 import fcpad.devices.Identity;
+import fcpad.devices.Survey;
 import fcpad.formats.Recording;
 import fcpad.formats.Time;
 import java.util.ArrayList;
@@ -14,11 +15,11 @@ public final class IdentityPrinter {
   private IdentityPrinter() {}
 
   public static void print(
-      Identity port, Recording recording, NamedCapture input, ResultPrinter results) {
+      Identity port, Survey survey, NamedCapture input, ResultPrinter results) {
     if (results.format() == OutputFormat.TEXT) {
-      text(port).forEach(line -> results.line(input, line));
+      text(port, survey.devices()).forEach(line -> results.line(input, line));
     } else {
-      results.row(input, row(port, results.format(), recording));
+      results.row(input, row(port, results.format(), survey.recording()));
     }
   }
 
@@ -29,7 +30,7 @@ public final class IdentityPrinter {
     return notes;
   }
 
-  private static List<String> text(Identity port) {
+  private static List<String> text(Identity port, DeviceSet devices) {
     String verdict =
         switch (port.verdict()) {
           case UNIQUE -> "unique: " + port.candidates().get(0).device();
@@ -52,7 +53,7 @@ public final class IdentityPrinter {
               + ". "
               + candidate.device()
               + " ("
-              + Catalog.sheet(candidate.device()).name()
+              + devices.sheet(candidate.device()).name()
               + ")");
       candidate.evidence().forEach(evidence -> lines.add("       " + evidence));
     }

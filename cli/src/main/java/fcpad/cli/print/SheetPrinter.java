@@ -1,7 +1,7 @@
 package fcpad.cli.print;
 
 import fcpad.cli.text.Columns;
-import fcpad.devices.Catalog;
+import fcpad.devices.DeviceSet;
 import fcpad.devices.Kind;
 import fcpad.devices.Sheet;
 import fcpad.formats.Time;
@@ -10,19 +10,26 @@ import java.util.List;
 
 /** Prints what is known of devices: pins, rate, buttons and layout. */
 public final class SheetPrinter {
-  private SheetPrinter() {}
+  private final DeviceSet devices;
+  private final ResultPrinter results;
+
+  public SheetPrinter(DeviceSet devices, ResultPrinter results) {
+    this.devices = devices;
+    this.results = results;
+  }
 
   /** As text, a line for each. */
-  public static void list(List<Sheet> sheets, ResultPrinter results) {
+  public void list() {
+    List<Sheet> sheets = devices.sheets();
     if (results.format() == OutputFormat.TEXT) {
       Columns.table(sheets.stream().map(sheet -> List.of(sheet.id(), sheet.name())).toList(), 2)
           .forEach(results::line);
     } else {
-      sheets.forEach(sheet -> print(sheet, results));
+      sheets.forEach(this::print);
     }
   }
 
-  public static void print(Sheet sheet, ResultPrinter results) {
+  public void print(Sheet sheet) {
     if (results.format() == OutputFormat.TEXT) {
       text(sheet).forEach(results::line);
     } else {
@@ -30,11 +37,11 @@ public final class SheetPrinter {
     }
   }
 
-  private static List<String> faults(Sheet sheet) {
-    return Catalog.faults(sheet.id()).stream().map(Kind::id).toList();
+  private List<String> faults(Sheet sheet) {
+    return devices.faults(sheet.id()).stream().map(Kind::id).toList();
   }
 
-  private static ResultRow row(Sheet sheet) {
+  private ResultRow row(Sheet sheet) {
     ResultRow pins = new ResultRow();
     sheet.pins().forEach(pin -> pins.with(pin.role(), pin.where()));
     return new ResultRow()
@@ -45,12 +52,12 @@ public final class SheetPrinter {
         .with("least_rate", sheet.leastRate())
         .with("buttons", sheet.buttons())
         .with("values", sheet.values().stream().map(Sheet.Quantity::name).toList())
-        .with("layout", Catalog.layout(sheet.id()))
+        .with("layout", devices.layout(sheet.id()))
         .with("faults", faults(sheet))
         .with("real_capture", sheet.realCapture());
   }
 
-  private static List<String> text(Sheet sheet) {
+  private List<String> text(Sheet sheet) {
     List<String> lines = new ArrayList<>(List.of(sheet.id() + ": " + sheet.name()));
     section(lines, "Connector", List.of(sheet.connector()));
     section(
@@ -66,7 +73,7 @@ public final class SheetPrinter {
         sheet.values().stream()
             .map(value -> value.name() + ", " + value.least() + " to " + value.greatest())
             .toList());
-    List<String> layout = new ArrayList<>(Catalog.layout(sheet.id()));
+    List<String> layout = new ArrayList<>(devices.layout(sheet.id()));
     layout.add("(H and L are wire levels; a pressed button is L unless stated)");
     section(lines, "Layout", layout);
     section(lines, "Faults", List.of(String.join(" ", faults(sheet))));
@@ -76,7 +83,9 @@ public final class SheetPrinter {
         List.of(
             sheet.realCapture()
                 ? "against documents and a real capture"
-                : "against documents only"));
+                : devices.models().contains(sheet.id())
+                    ? "not at all: it comes from a model file"
+                    : "against documents only"));
     return lines;
   }
 

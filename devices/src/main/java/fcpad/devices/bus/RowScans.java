@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Groups readings of numbered rows, taken in any order, into scans. */
@@ -21,12 +22,22 @@ public final class RowScans<T> implements Feed<List<T>> {
   private final ToLongFunction<T> time;
   private final int rows;
 
+  /** A bit for each row of a full scan. */
+  private final int wanted;
+
   /** A full scan has rows 1 to {@code rows}; row 0 may come with them. */
   public RowScans(Feed<T> readings, ToIntFunction<T> row, ToLongFunction<T> time, int rows) {
+    this(readings, row, time, IntStream.rangeClosed(1, rows).boxed().toList());
+  }
+
+  /** A full scan has these rows; others may come with them. */
+  public RowScans(
+      Feed<T> readings, ToIntFunction<T> row, ToLongFunction<T> time, List<Integer> rows) {
     this.readings = new Lookahead<>(readings);
     this.row = row;
     this.time = time;
-    this.rows = rows;
+    this.rows = rows.size();
+    wanted = rows.stream().mapToInt(each -> 1 << each).sum();
   }
 
   /** Every reading of the next scan; a row that the host re-read at once is in it twice or more. */
@@ -42,7 +53,7 @@ public final class RowScans<T> implements Feed<List<T>> {
   }
 
   public boolean full(List<T> scan) {
-    return Integer.bitCount(seen(scan) >> 1) == rows;
+    return (seen(scan) & wanted) == wanted;
   }
 
   private int seen(List<T> scan) {

@@ -36,6 +36,7 @@ import fcpad.devices.sony.NeGcon;
 import fcpad.devices.sony.PlayStationMouse;
 import fcpad.devices.sony.PlayStationMultitap;
 import fcpad.devices.sony.PlayStationPad;
+import fcpad.devices.support.Lists;
 import fcpad.devices.support.Phrases;
 import java.util.ArrayList;
 import java.util.List;
@@ -114,9 +115,14 @@ public record DeviceCatalog(List<List<Device>> devices) {
     return devices.stream().flatMap(List::stream).filter(bus::carries).toList();
   }
 
+  /** This catalog and one more device, which takes the place of any with its id. */
+  public DeviceCatalog with(List<Device> variants) {
+    return new DeviceCatalog(Lists.join(without(variants.get(0).id()).devices, List.of(variants)));
+  }
+
   /** This catalog, as if a device had never been modelled. */
   public DeviceCatalog without(String id) {
     return new DeviceCatalog(
-        devices.stream().filter(variants -> !variants.get(0).id().equals(id)).toList());
+        devices.stream().filter(variants -> !variants.get(0).id().equalsIgnoreCase(id)).toList());
   }
 }

@@ -186,7 +186,8 @@ final class PortReport {
               .advise(
                   "Run fcpad diff for the details, or give --device "
                       + id
-                      + " to decode all the same.");
+                      + " to decode all the same. If it is a device of its own, fcpad learn works"
+                      + " out its layout.");
       doubt(
           stay, "No known device fits, so these frames are held only to the nearest, " + id + ".");
       return;

@@ -150,7 +150,11 @@ public abstract class Device {
     return null;
   }
 
+  /** Adds the findings on a frame's values, once all its levels are in. */
+  public void checkValues(FrameDraft draft) {}
+
   public final Frame finish(FrameDraft draft, boolean complete, long strobe) {
+    checkValues(draft);
     for (String rocker : rockers()) {
       draft.checkDirections(rocker);
     }

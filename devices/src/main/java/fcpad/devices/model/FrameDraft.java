@@ -10,7 +10,6 @@ import fcpad.devices.support.Phrases;
 import fcpad.devices.wire.Role;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +28,7 @@ public final class FrameDraft {
   private final List<Cell> cells = new ArrayList<>();
   private final Map<String, Boolean> buttons = new HashMap<>();
   private final Map<String, Integer> values = new HashMap<>();
-  private final Set<String> negative = new HashSet<>();
-  private final Map<String, Integer> magnitudes = new HashMap<>();
+  private final Map<String, DigitSum> sums = new HashMap<>();
   private final Map<String, StringBuilder> wire = new LinkedHashMap<>();
   private final List<String> notes = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
@@ -53,15 +51,20 @@ public final class FrameDraft {
       buttons.putIfAbsent(button.label(), active);
     } else if (slot instanceof Slot.Digit digit) {
       active = high == digit.oneHigh();
-      int sum = magnitudes.merge(digit.value(), active ? 1 << digit.bit() : 0, Integer::sum);
-      if (digit.bit() == 0) {
-        values.put(digit.value(), negative.contains(digit.value()) ? -sum : sum);
-      }
-    } else if (slot instanceof Slot.Sign sign && !high) {
-      active = negative.add(sign.value());
+      sum(digit.value()).add(digit.bit(), active ? 1 << digit.bit() : 0);
+    } else if (slot instanceof Slot.SignedDigit digit) {
+      active = high == digit.oneHigh();
+      sum(digit.value()).addSigned(digit, active);
+    } else if (slot instanceof Slot.Sign sign) {
+      active = !high;
+      sum(sign.value()).sign(active);
     }
     wire.computeIfAbsent(role.label(port), line -> new StringBuilder()).append(high ? 'H' : 'L');
     add(role, index, slot, from, at, high, active, true);
+  }
+
+  private DigitSum sum(String value) {
+    return sums.computeIfAbsent(value, name -> new DigitSum());
   }
 
   /** Levels that were read, but are no reply. */
@@ -134,7 +137,14 @@ public final class FrameDraft {
                 : cell);
   }
 
+  /** Null unless it was measured, or all its digits were read. */
   public @Nullable Integer value(String name) {
+    DigitSum sum = sums.get(name);
+    for (Sheet.Quantity quantity : sheet.values()) {
+      if (sum != null && quantity.name().equals(name) && sum.covers(quantity)) {
+        return sum.value();
+      }
+    }
     return values.get(name);
   }
 
@@ -178,9 +188,9 @@ public final class FrameDraft {
         pressed.add(button);
       }
     }
-    Map<String, Integer> ordered = values.isEmpty() ? Map.of() : new LinkedHashMap<>();
+    Map<String, Integer> ordered = sheet.values().isEmpty() ? Map.of() : new LinkedHashMap<>();
     for (Sheet.Quantity quantity : sheet.values()) {
-      Integer value = values.get(quantity.name());
+      Integer value = value(quantity.name());
       if (value != null) {
         ordered.put(quantity.name(), value);
       }

@@ -43,6 +43,24 @@ public sealed interface Slot {
     }
   }
 
+  /** One of the {@code width} binary digits of a value in two's complement. */
+  record SignedDigit(String value, int bit, int width, boolean oneHigh) implements Slot {
+    @Override
+    public String label() {
+      return value + bit;
+    }
+
+    @Override
+    public boolean level(Inputs inputs) {
+      return ((InputEdits.valueOf(inputs, value) >> bit & 1) == 1) == oneHigh;
+    }
+
+    /** What it adds to the value when it is 1. */
+    int weight() {
+      return bit == width - 1 ? -(1 << bit) : 1 << bit;
+    }
+  }
+
   /** Low when a value is negative. */
   record Sign(String value) implements Slot {
     @Override

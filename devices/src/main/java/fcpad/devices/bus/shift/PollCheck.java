@@ -14,6 +14,7 @@ import fcpad.devices.wire.Role;
 import fcpad.devices.wire.Waveform;
 import fcpad.formats.Time;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -50,7 +51,8 @@ public final class PollCheck {
               || !device.rejects(row, line -> requireNonNull(each.meant().get(line)));
       // All low is just another position of a knob.
       boolean mayBeValue = each.kind() == Kind.NO_RESPONSE && !device.sheet().values().isEmpty();
-      if (mends && (rejected || (each.certain() && !mayBeValue))) {
+      boolean mayBeIdle = each.meant().isEmpty() && device.idlesLow(each.line(), row);
+      if (mends && (rejected || (each.certain() && !mayBeValue && !mayBeIdle))) {
         return each;
       }
     }
@@ -97,7 +99,7 @@ public final class PollCheck {
       return false;
     }
     device.take(poll, row, replies, slots, draft);
-    return poll.bits() >= device.length();
+    return poll.bits() >= device.length(row);
   }
 
   /** Adds the findings. {@code wasDead} if a stuck line has been reported already. */
@@ -114,6 +116,27 @@ public final class PollCheck {
     }
     if (!isSilent()) {
       reportTiming();
+    }
+  }
+
+  /** Adds a finding if a row select changed together with the falling strobe. */
+  public void reportRace() {
+    for (Role select : List.of(Role.OUT1, Role.OUT2)) {
+      if (poll.port().has(select)
+          && poll.trace(select).latest(poll.fall + poll.race())
+              >= Math.max(poll.rise + 1, poll.fall - poll.race())) {
+        draft.note("the row changed with the falling strobe; read as row " + poll.row());
+        draft.find(
+            Kind.ROW_RACE,
+            poll.fall,
+            select,
+            null,
+            "a steady row as the strobe falls",
+            "both change together",
+            "Hardware loads the old row or a mixture, emulators the new one: keep the row bits in"
+                + " the write that lowers the strobe.");
+        return;
+      }
     }
   }
 
@@ -160,20 +183,20 @@ public final class PollCheck {
   }
 
   private void length(int lost) {
-    String expected = Phrases.count(device.length(), "clock");
-    if (poll.bits() < device.length() && poll.cut()) {
+    String expected = Phrases.count(device.length(row), "clock");
+    if (poll.bits() < device.length(row) && poll.cut()) {
       draft.note("the capture ends inside this poll");
-    } else if (poll.bits() < device.length()) {
-      draft.note("the host read " + poll.bits() + " of " + device.length() + " bits");
+    } else if (poll.bits() < device.length(row)) {
+      draft.note("the host read " + poll.bits() + " of " + device.length(row) + " bits");
       draft.find(
           Kind.SHORT_POLL,
           expected,
           String.valueOf(poll.bits()),
           "The host stops early and never sees the later bits; some pads misbehave unless all are"
               + " clocked out.");
-    } else if (poll.bits() - lost > device.length() + PRESENCE_BITS) {
+    } else if (poll.bits() - lost > device.length(row) + PRESENCE_BITS) {
       Role line = device.serialLines().iterator().next();
-      boolean high = poll.trace(line).at(poll.sampleTime(device.length()));
+      boolean high = poll.trace(line).at(poll.sampleTime(device.length(row)));
       draft.find(
           Kind.OVER_READ,
           expected,
@@ -235,6 +258,7 @@ public final class PollCheck {
     Waveform trace = poll.trace(line);
     if (trace.size() == 0
         && !trace.at(poll.fall)
+        && !device.idlesLow(line, row)
         && device.sheet().values().isEmpty()
         && device.rows().size() == 1
         && device.serialLines().size() == 1) {

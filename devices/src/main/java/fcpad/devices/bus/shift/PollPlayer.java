@@ -42,14 +42,14 @@ public final class PollPlayer {
       this.cue = cue;
       this.row = row;
       fault = faulty ? cue.fault() : null;
-      bit = fault == Kind.NO_RESPONSE ? device.length() : 0;
+      bit = fault == Kind.NO_RESPONSE ? device.length(row) : 0;
     }
 
     int clocks() {
       if (fault == Kind.SHORT_POLL || fault == Kind.OVER_READ) {
-        return fault == Kind.SHORT_POLL ? device.length() * 3 / 4 : device.length() + 8;
+        return fault == Kind.SHORT_POLL ? device.length(row) * 3 / 4 : device.length(row) + 8;
       }
-      return cue.clocks() > 0 ? cue.clocks() : device.length();
+      return cue.clocks() > 0 ? cue.clocks() : device.length(row);
     }
 
     boolean level(Role line, int index) {

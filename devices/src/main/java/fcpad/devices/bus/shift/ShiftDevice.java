@@ -64,9 +64,19 @@ public abstract class ShiftDevice extends Device {
     return registers.values().iterator().next().bits().size();
   }
 
+  /** How many bits a host reads in one row. */
+  public int length(int row) {
+    return length();
+  }
+
   /** Whether its line rests high after the last bit, as most clones' and emulators' do. */
   protected final boolean hasHighTail() {
     return registers.values().iterator().next().tail() instanceof Slot.Fixed fixed && fixed.high();
+  }
+
+  /** Whether a line can stay low with nothing pressed, so that this is no sign of a fault. */
+  public boolean idlesLow(Role line, int row) {
+    return false;
   }
 
   public boolean loadsAtStrobe() {
@@ -101,7 +111,7 @@ public abstract class ShiftDevice extends Device {
       faults.addAll(List.of(Kind.MISSED_CLOCK, Kind.DOUBLE_SHIFT, Kind.NO_RESPONSE));
     }
     for (Role line : serialLines()) {
-      if (register(line, rows().get(0)).firstFixed() >= 0) {
+      if (register(line, rows().get(rows().size() - 1)).firstFixed() >= 0) {
         faults.add(Kind.FIXED_BIT);
       }
     }
@@ -134,6 +144,9 @@ public abstract class ShiftDevice extends Device {
   @Override
   public Feed<Frame> read(Port port, Recording recording) {
     Feed<Poll> polls = new NeighbouredPolls(port.only(uses()), recording);
+    if (rows().size() > 1) {
+      return new RowFrames(this, port, polls);
+    }
     return new Feed<>() {
       private long number;
       private boolean dead;

@@ -61,7 +61,7 @@ final class MahjongScans implements Feed<Frame> {
       }
       check.report(dead);
       dead = check.isDead();
-      checkRace(poll, draft);
+      check.reportRace();
     }
     checkRows(latest, keys, draft);
     return device.finish(draft, complete, scan.get(0).number);
@@ -91,25 +91,6 @@ final class MahjongScans implements Feed<Frame> {
       keys |= reply.high(bit) ? 0 : 1 << bit;
     }
     return keys;
-  }
-
-  private void checkRace(Poll poll, FrameDraft draft) {
-    for (Role select : List.of(Role.OUT1, Role.OUT2)) {
-      if (poll.trace(select).latest(poll.fall + poll.race())
-          >= Math.max(poll.rise + 1, poll.fall - poll.race())) {
-        draft.note("the row changed with the falling strobe; read as row " + poll.row());
-        draft.find(
-            Kind.ROW_RACE,
-            poll.fall,
-            select,
-            null,
-            "a steady row as the strobe falls",
-            "both change together",
-            "Hardware loads the old row or a mixture, emulators the new one: keep the row bits in"
-                + " the write that lowers the strobe.");
-        return;
-      }
-    }
   }
 
   private void checkRows(Map<Integer, Poll> latest, int[] keys, FrameDraft draft) {

@@ -58,8 +58,17 @@ final class LatchPorts {
                 && channels.named(Role.DATA).isEmpty()
                 && channels.flat().size() != 1
             ? Map.of()
-            : SideLines.find(channels, hosts.get(hosts.size() - 1), data.spare(), data.serial());
+            : SideLines.find(
+                channels,
+                hosts.get(hosts.size() - 1),
+                data.spare(),
+                data.serial(),
+                devices.stream().anyMatch(LatchPorts::hasOneRowSelect));
     remarkOnOrder();
+  }
+
+  private static boolean hasOneRowSelect(Device device) {
+    return device.needs().contains(Role.OUT1) && !device.needs().contains(Role.OUT2);
   }
 
   static List<Proposal> propose(
@@ -140,7 +149,7 @@ final class LatchPorts {
     }
     devices.stream()
         .map(device -> List.copyOf(((ShiftDevice) device).serialLines()))
-        .filter(roles -> roles.size() > 1)
+        .filter(roles -> !roles.equals(List.of(Role.DATA)))
         .distinct()
         .forEach(
             roles ->
@@ -152,7 +161,7 @@ final class LatchPorts {
                     new EnumMap<>(Role.class)));
   }
 
-  /** Tries every way of giving a device's several serial roles to the lines that answer. */
+  /** Tries every way of giving a device's serial roles to the lines that answer. */
   private void assign(
       HostHabits host,
       int number,

@@ -72,7 +72,7 @@ final class RowScanResponse {
 
   /** Whether the first scan would count through the rows only with the two lines swapped. */
   boolean countsSwapped() {
-    return order.indexOf(" 213") >= 0 || order.indexOf(" 312") >= 0;
+    return order.indexOf(" 21") >= 0 || order.indexOf(" 312") >= 0;
   }
 
   /** Whether close polls go round the same few replies, as if rows were scanned unseen. */

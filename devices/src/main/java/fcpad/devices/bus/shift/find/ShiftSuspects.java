@@ -82,6 +82,7 @@ final class ShiftSuspects {
     double cost = host(device, evidence) + rows(device, evidence) + otherLines(device, evidence);
     PortNotes notes = notes(device);
     if (device.rows().size() > 1
+        && port.has(Role.OUT2)
         && !port.line(Role.OUT1).named()
         && !port.line(Role.OUT2).named()) {
       suspects.add(
@@ -95,7 +96,7 @@ final class ShiftSuspects {
       suspects.add(
           new Suspect(
               device,
-              own.swapped(Role.OUT1, Role.OUT2),
+              port.swapped(Role.OUT1, Role.OUT2).only(device.uses()),
               cost + (rows.countsSwapped() ? 0 : ROWS_OUT_OF_ORDER),
               evidence,
               null,

@@ -18,10 +18,20 @@ import java.util.function.IntPredicate;
 final class SideLines {
   private SideLines() {}
 
-  /** Row selects, a microphone and a fire button, among the channels that are left. */
+  /**
+   * Row selects, a microphone and a fire button, among the channels that are left. {@code loneRow}
+   * if OUT1 is of use without OUT2.
+   */
   static Map<Role, PortLine> find(
-      Channels channels, HostHabits host, List<Integer> spare, List<Integer> serial) {
+      Channels channels,
+      HostHabits host,
+      List<Integer> spare,
+      List<Integer> serial,
+      boolean loneRow) {
     Map<Role, PortLine> lines = rows(channels, host, spare);
+    if (!lines.containsKey(Role.OUT2) && !loneRow) {
+      lines.clear();
+    }
     List<Integer> rest = new ArrayList<>(spare);
     lines.values().forEach(line -> rest.remove(Integer.valueOf(line.channel())));
     int mic =
@@ -42,7 +52,8 @@ final class SideLines {
     return lines;
   }
 
-  private static Map<Role, PortLine> rows(Channels channels, HostHabits host, List<Integer> spare) {
+  /** OUT1 and OUT2, OUT1 alone, or neither. */
+  static Map<Role, PortLine> rows(Channels channels, HostHabits host, List<Integer> spare) {
     List<RowSelectResponse> unnamed = new ArrayList<>();
     for (int channel : spare) {
       if (!channels.isMapped(channel)
@@ -66,7 +77,7 @@ final class SideLines {
     for (Role role : List.of(Role.OUT1, Role.OUT2)) {
       List<Integer> named = channels.named(role);
       if (named.isEmpty() && best.isEmpty()) {
-        return new EnumMap<>(Role.class);
+        return rows;
       }
       rows.put(
           role,

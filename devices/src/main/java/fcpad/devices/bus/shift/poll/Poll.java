@@ -206,7 +206,8 @@ public final class Poll {
       return 0;
     }
     long held = Math.max(rise, fall - race() - 1);
-    return (trace(Role.OUT2).at(held) ? 2 : 0) + (trace(Role.OUT1).at(held) ? 1 : 0);
+    return (port.has(Role.OUT2) && trace(Role.OUT2).at(held) ? 2 : 0)
+        + (trace(Role.OUT1).at(held) ? 1 : 0);
   }
 
   /** Whether the clock pulses high, as from many microcontroller sketches. */

@@ -1,0 +1,167 @@
+package fcpad.devices.learn;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Some places read as the digits of one number, and how well that explains them. A hand moves a
+ * value by small steps, so as a number its changes are cheap to write down, and as buttons dear.
+ */
+final class DigitRun {
+  /** With fewer, counting cannot be told from pressing. */
+  static final int FEWEST_DIGITS = 3;
+
+  private static final int FEWEST_VALUES = 6;
+
+  // In bits.
+
+  /** To say which button or value changed. */
+  private static final double CHANGE = 5;
+
+  private static final double EACH_DIGIT = 4;
+
+  /** For each doubling of a step. */
+  private static final double OCTAVE = 1.5;
+
+  /** A small step is at most one part in this many of the travel. */
+  private static final int STEPS = 6;
+
+  private static final double SMALL_SHARE = 0.75;
+
+  /** The rest of a high digit's changes may be jumps, as when a sprung dial is let go. */
+  private static final double CARRY_SHARE = 0.25;
+
+  private final Transcript transcript;
+  private final List<Integer> digits;
+  private final boolean signed;
+  private final int[] values;
+
+  /** The size of each change, the smallest first. */
+  private final int[] steps;
+
+  private final double saving;
+
+  /**
+   * {@code digits} start with the lowest, and are high for 1; {@code signed} is two's complement.
+   */
+  DigitRun(Transcript transcript, List<Integer> digits, boolean signed) {
+    this.transcript = transcript;
+    this.digits = digits;
+    this.signed = signed;
+    values = new int[transcript.size()];
+    for (int bit = 0; bit < digits.size(); bit++) {
+      int weight = signed && bit == digits.size() - 1 ? -(1 << bit) : 1 << bit;
+      int place = digits.get(bit);
+      for (int state = 0; state < values.length; state++) {
+        values[state] += transcript.isHigh(state, place) ? weight : 0;
+      }
+    }
+    steps =
+        IntStream.range(1, values.length)
+            .map(this::step)
+            .filter(step -> step > 0)
+            .sorted()
+            .toArray();
+    saving = isSmooth() ? price() : 0;
+  }
+
+  private int step(int state) {
+    return Math.abs(values[state] - values[state - 1]);
+  }
+
+  private boolean isSmooth() {
+    if (steps.length < FEWEST_VALUES) {
+      return false;
+    }
+    int small = Math.max(1, (greatest() - least()) / STEPS);
+    // Buttons pressed one by one give a value for each, and one for none.
+    return steps[(int) (SMALL_SHARE * (steps.length - 1))] <= small
+        && distinct() >= Math.max(FEWEST_VALUES, digits.size() + 3)
+        && IntStream.range(0, digits.size()).allMatch(this::carries);
+  }
+
+  /** Whether a digit too high for one step to move is moved by a carry from those below. */
+  private boolean carries(int bit) {
+    int usual = steps[steps.length / 2];
+    int place = digits.get(bit);
+    if (1 << bit <= 2 * usual && bit < digits.size() - 1) {
+      return true;
+    }
+    int reach = Math.min(2 * usual + 1, (1 << bit) / 2);
+    long carried =
+        IntStream.range(1, values.length)
+            .filter(state -> transcript.flips(state, place) && step(state) <= reach)
+            .count();
+    return (double) carried >= CARRY_SHARE * transcript.flips(place);
+  }
+
+  /** A step is told half from nothing and half from the one before, since a hand keeps its pace. */
+  private double price() {
+    double saved = -EACH_DIGIT * digits.size();
+    int pace = 0;
+    int mask = (1 << digits.size()) - 1;
+    for (int state = 1; state < values.length; state++) {
+      int step = values[state] - values[state - 1];
+      if (step != 0) {
+        saved += CHANGE * (Integer.bitCount((values[state] ^ values[state - 1]) & mask) - 1);
+        saved -= OCTAVE * (octaves(step) + octaves(step - pace)) / 2;
+        pace = step;
+      }
+    }
+    return saved;
+  }
+
+  private static double octaves(int step) {
+    return Math.log(1 + Math.abs(step)) / Math.log(2);
+  }
+
+  /** In bits, how much better a number explains these places than buttons do; 0 or less if not. */
+  double saving() {
+    return saving;
+  }
+
+  List<Integer> digits() {
+    return digits;
+  }
+
+  boolean isSigned() {
+    return signed;
+  }
+
+  int value(int state) {
+    return values[state];
+  }
+
+  int least() {
+    return Arrays.stream(values).min().orElseThrow();
+  }
+
+  int greatest() {
+    return Arrays.stream(values).max().orElseThrow();
+  }
+
+  long distinct() {
+    return Arrays.stream(values).distinct().count();
+  }
+
+  /** The value held longest; of equals, the first. */
+  int rest() {
+    Map<Integer, Long> held = new LinkedHashMap<>();
+    for (int state = 0; state < values.length; state++) {
+      held.merge(values[state], transcript.readings(state), Long::sum);
+    }
+    return Collections.max(held.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  boolean moves(int state) {
+    return state > 0 && step(state) > 0;
+  }
+
+  int firstMove() {
+    return IntStream.range(0, values.length).filter(this::moves).findFirst().orElseThrow();
+  }
+}

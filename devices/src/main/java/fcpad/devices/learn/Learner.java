@@ -1,0 +1,173 @@
+package fcpad.devices.learn;
+
+import static fcpad.formats.Time.SECOND;
+import static fcpad.formats.Time.US;
+
+import fcpad.devices.BadRequest;
+import fcpad.devices.Identity;
+import fcpad.devices.Lesson;
+import fcpad.devices.Sheet;
+import fcpad.devices.bus.shift.find.UnknownShiftPort;
+import fcpad.devices.identify.ExplainedPort;
+import fcpad.devices.identify.Explanation;
+import fcpad.devices.model.Hosts;
+import fcpad.devices.modelfile.ModelTable;
+import fcpad.devices.modelfile.ModelWriter;
+import fcpad.devices.support.Lists;
+import fcpad.devices.support.Phrases;
+import fcpad.devices.support.PressList;
+import fcpad.devices.wire.Channels;
+import fcpad.devices.wire.Port;
+import fcpad.devices.wire.PortLine;
+import fcpad.devices.wire.Role;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a port with no device in mind, runs the detectors over it, and writes the model. */
+public final class Learner {
+  /** A model's rate gives this many samples to the host's shortest pulse. */
+  private static final int SAMPLES = 2;
+
+  private final Channels channels;
+  private final List<String> remarks = new ArrayList<>();
+
+  private Learner(Channels channels) {
+    this.channels = channels;
+  }
+
+  /** Null if no host polls anything that answers. {@code explanation} is the chooser's. */
+  public static @Nullable Lesson learn(
+      Channels channels, Explanation explanation, Lesson.Names names) {
+    Learner learner = new Learner(channels);
+    UnknownDevice device = learner.find(explanation);
+    return device == null ? null : learner.study(device, names);
+  }
+
+  private @Nullable UnknownDevice find(Explanation explanation) {
+    int latch =
+        explanation.all().stream()
+            .map(ExplainedPort::port)
+            .filter(port -> port.hasAll(List.of(Role.LATCH, Role.CLOCK)))
+            .mapToInt(port -> port.line(Role.LATCH).channel())
+            .findFirst()
+            .orElse(-1);
+    List<UnknownDevice> ports = new ArrayList<>();
+    for (Port port : UnknownShiftPort.find(channels, latch)) {
+      ports.add(register(port));
+    }
+    ports.removeIf(port -> port.transcript().size() == 0);
+    if (ports.size() > 1) {
+      remarks.add(
+          "Two ports answer, and the model is of the busier. For the other, name its lines with"
+              + " --map clock=...,data=...");
+    }
+    return ports.stream()
+        .max(
+            Comparator.comparing(this::isMapped).thenComparingInt(port -> port.transcript().size()))
+        .orElse(null);
+  }
+
+  private boolean isMapped(UnknownDevice device) {
+    return device.port().lines().entrySet().stream()
+        .anyMatch(
+            line -> line.getKey().isPerPort() && channels.isMapped(line.getValue().channel()));
+  }
+
+  /** A host may scan rows for a device that has none. */
+  private UnknownDevice register(Port port) {
+    UnknownRegister device = new UnknownRegister(channels, port);
+    if (!device.hasRows() || device.transcript().size() == 0) {
+      return device;
+    }
+    Worksheet sheet = new Worksheet(device);
+    FixedDetector.detect(sheet);
+    if (new EchoDetector(sheet).pagesDiffer()) {
+      return device;
+    }
+    remarks.add(
+        "The host selects rows, but the reply never depends on them, so the model has none.");
+    return new UnknownRegister(
+        channels, port.only(Lists.join(List.of(Role.LATCH, Role.CLOCK), port.serialLines())));
+  }
+
+  private Lesson study(UnknownDevice device, Lesson.Names names) {
+    Worksheet sheet = new Worksheet(device);
+    FixedDetector.detect(sheet);
+    if (sheet.open().isEmpty()) {
+      throw new BadRequest(
+          "the host polls "
+              + device.shape()
+              + ", but no bit of the reply ever changes, so there is nothing to learn; capture each"
+              + " button pressed in turn");
+    }
+    EchoDetector echoes = new EchoDetector(sheet);
+    ValueDetector values = new ValueDetector(sheet);
+    ButtonDetector buttons = new ButtonDetector(sheet);
+    PressList presses = names.presses() == null ? null : PressList.parse(names.presses());
+    List<String> taken = Lists.join(presses == null ? List.of() : presses.names(), names.values());
+    Map<ButtonDetector.Key, String> named = ButtonNamer.name(sheet, buttons.keys(), presses, taken);
+    buttons.answer(named, values::moves);
+    List<Sheet.Quantity> quantities = values.name(names.values(), taken);
+    echoes.answer();
+    FixedDetector.doubt(sheet);
+
+    List<String> buttonNames = List.copyOf(named.values());
+    List<String> doubts = Lists.join(sheet.doubts(), device.doubts(sheet), remarks);
+    ModelTable table = device.table(sheet.slots());
+    Sheet datasheet =
+        new Sheet(
+            names.id(),
+            names.id(),
+            ModelWriter.UNSTATED,
+            List.of(),
+            device.host(),
+            leastRate(device),
+            buttonNames,
+            quantities,
+            "",
+            false);
+    String model = ModelWriter.write(List.of(table.device(datasheet, List.of(), 0)), doubts);
+    return new Lesson(
+        wires(device.port(), table.roles()),
+        summary(device),
+        sheet.fields(buttonNames),
+        doubts,
+        model);
+  }
+
+  /** In whole megahertz. */
+  private static long leastRate(UnknownDevice device) {
+    long pulse = Hosts.named(device.host()).low();
+    return (SAMPLES * US + pulse - 1) / pulse * (SECOND / US);
+  }
+
+  private List<Identity.Wire> wires(Port port, List<Role> roles) {
+    List<Identity.Wire> wires = new ArrayList<>();
+    for (Role role : roles) {
+      PortLine line = port.line(role);
+      wires.add(
+          new Identity.Wire(
+              role.label(), line.channel(), channels.name(line.channel()), line.inverted()));
+    }
+    return wires;
+  }
+
+  private static String summary(UnknownDevice device) {
+    Transcript transcript = device.transcript();
+    List<String> omissions = transcript.omissions();
+    return device.shape()
+        + "; "
+        + (transcript.isAbridged() ? "learned from " : "")
+        + Phrases.count(transcript.readings(), "reading")
+        + (transcript.isAbridged() ? ", mostly the first" : "")
+        + (omissions.isEmpty() ? "" : ", leaving out " + Phrases.list(omissions, "and"));
+  }
+
+  /** A name that the user has not given to something else. */
+  static String placeholder(String name, List<String> taken) {
+    return taken.stream().anyMatch(name::equalsIgnoreCase) ? placeholder(name + "_", taken) : name;
+  }
+}
