@@ -102,6 +102,24 @@ final class OptionTable {
       devices --quiet quiet
       devices --model models.files
       devices --format format
+      learn ... file
+      learn -q quiet
+      learn --quiet quiet
+      learn --model models.files
+      learn -o output
+      learn --output output
+      learn --presses presses
+      learn --values values
+      learn --id id
+      learn --overwrite overwrite
+      learn --format format
+      learn --device wiring.device
+      learn --map wiring.map
+      learn --invert wiring.invert
+      learn --glitch wiring.glitch fcpad.cli.option.UnitConverters$Span
+      learn --rate reading.rate fcpad.cli.option.UnitConverters$Rate
+      learn --threshold reading.threshold fcpad.cli.option.UnitConverters$Volts
+      learn --sigrok-format reading.sigrokFormat
       """;
 
   private OptionTable() {}
