@@ -146,7 +146,8 @@ final class PortComparison {
     if (frame == 0 || subframes) {
       pairPolls(true);
     }
-    for (FrameGrid grid : isSettled() ? List.<FrameGrid>of() : FrameGrid.fit(polls.times())) {
+    for (FrameGrid grid :
+        isSettled() ? List.<FrameGrid>of() : FrameGrid.fit(polls.times(), frame)) {
       pairFromPowerOn(polls.byGrid(grid, subframes), wanted, grid.length());
     }
   }

@@ -42,10 +42,13 @@ public record FrameGrid(long origin, long length) {
     return filled(polls) == polls.length;
   }
 
-  /** The likeliest grids for polls at these times, the best first; none if they do not wander. */
-  public static List<FrameGrid> fit(long[] times) {
+  /**
+   * The likeliest grids for polls at these times, the best first. There are none if the polls keep
+   * step with {@code frame}, the length that their gaps suggest; that is 0 if they suggest none.
+   */
+  public static List<FrameGrid> fit(long[] times, long frame) {
     long[] polls = withoutRereads(times);
-    if (NTSC_AND_PAL.stream().anyMatch(frame -> isSteady(polls, frame))) {
+    if (polls.length < 2 || (frame > 0 && isSteady(polls, frame))) {
       return List.of();
     }
     // A short capture cannot fix the length, so the consoles' own are tried too.

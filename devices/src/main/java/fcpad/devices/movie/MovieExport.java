@@ -25,6 +25,12 @@ public final class MovieExport {
   /** Between the video frames of NTSC and PAL. */
   private static final long PAL_FROM = 18_300 * US;
 
+  /** To see how often a game polls. */
+  private static final int ENOUGH_POLLS = 600;
+
+  /** To find where its frames begin: over an hour, and a bound on memory. */
+  private static final int MOST_FITTED = 250_000;
+
   private final WritableFormat format;
   private final Consumer<String> remarks;
   private final Map<Integer, ExportedPort> ports = new TreeMap<>();
@@ -49,16 +55,23 @@ public final class MovieExport {
   }
 
   private void findRhythm(Feed<Frame> frames) {
+    boolean byFrame = format.pace() == Pace.VIDEO_FRAME;
     LongStream.Builder polls = LongStream.builder();
-    for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
+    for (Frame frame = frames.next();
+        frame != null && cadence.count() < (byFrame ? MOST_FITTED : ENOUGH_POLLS);
+        frame = frames.next()) {
       cadence.add(frame.time());
-      if (format.pace() == Pace.VIDEO_FRAME) {
-        polls.add(frame.time());
-      }
+      polls.add(frame.time());
     }
-    long[] times = polls.build().toArray();
-    grid =
-        FrameGrid.fit(times).stream().filter(fit -> fit.separates(times)).findFirst().orElse(null);
+    // An adapter that polls steadily at a rate of its own has no video frames to find.
+    if (byFrame && (cadence.frame() > 0 || !cadence.steady())) {
+      long[] times = polls.build().toArray();
+      grid =
+          FrameGrid.fit(times, cadence.looseFrame()).stream()
+              .filter(fit -> fit.separates(times))
+              .findFirst()
+              .orElse(null);
+    }
   }
 
   /** Latches within {@code window} of the first of them share one record. */

@@ -118,9 +118,10 @@ final class Casting {
                     + line);
   }
 
-  /** Two of one kind would both drive any line but the latch. */
+  /** Two of one kind would both drive a line, unless it is the latch or made for taking turns. */
   private static boolean canShare(Role role, Device lead, Device other) {
     Bus bus = DeviceCatalog.busOf(lead);
-    return bus.shares(role) && bus.carries(other) && (role == Role.LATCH || !other.equals(lead));
+    boolean common = role == Role.LATCH || other.ownerOf(role, 2) == 1;
+    return bus.shares(role) && bus.carries(other) && (common || !other.equals(lead));
   }
 }

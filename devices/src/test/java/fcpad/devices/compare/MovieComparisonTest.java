@@ -74,6 +74,23 @@ class MovieComparisonTest {
   }
 
   @Test
+  void aGameMayPollOnlyInEveryThirdFrame() {
+    StringBuilder script = new StringBuilder();
+    StringBuilder movie = new StringBuilder("version 3\n");
+    for (int pad = 0; pad < NAMES.size(); pad++) {
+      script.append("hold ").append(NAMES.get(pad)).append("/lag 2/");
+      movie
+          .append("|0|")
+          .append(FIELDS.get(pad))
+          .append("|||\n")
+          .append("|0|.L......|||\n".repeat(2));
+    }
+    Decoded capture = play("nes-pad", script + "wait 1");
+    assertThat(messages(capture, MovieFile.text("run.fm2", movie + "|0|........|||"))).isEmpty();
+    assertThat(messages(capture, MovieFile.text("run.fm2", movie + "|0|.L......|||"))).hasSize(1);
+  }
+
+  @Test
   void aZappersTriggerIsComparedAndItsLightIsNot() {
     MovieFile movie = MovieFile.text("run.fm2", SHOT);
     String pad = "hold A |/hold B | %s/hold | %<s Light/hold Start |";

@@ -37,6 +37,8 @@ class MovieExportTest {
           nes-pad;    hold A Right/hold Start;  01; 00f00103 010101 fe010103 01 7eef
           snes-pad;   hold B R;                 02; 00f00103 010201 fe010103 01 7fef
           snes-mouse; hold Left dx=5 dy=-3 sensitivity=1; 02; 00f00103 010203 fe010105 01 ffaef8f5
+          n64-pad;    hold A CRight x=-1 y=2;   03; 00f00103 010301 fe010105 01 8001ff02
+          gamecube-pad; hold Start Z x=255 y=0 r=7; 04; 00f00103 010401 fe010109 01 1090ff0080800007
           genesis-3;  hold A C/hold Up;         08; 00f00103 010801 fe010103 01 7efb
           genesis-6;  hold A C Mode Z;          08; 00f00103 010802 fe010103 01 7e6f
           four-score; hold P1.A P4.B; 01; 00f00103 010102 00f00103 020102 fe010104 01 7fffef fe010104 02 ffbfdf

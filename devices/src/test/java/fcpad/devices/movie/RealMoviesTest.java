@@ -94,7 +94,9 @@ class RealMoviesTest {
     "balloon-fight-nes.bk2, nes-pad, 17588",
     "sonic1-genesis.bk2, genesis-3, 4806",
     "flicky.gmv, genesis-3, 62948",
-    "5256M-nes.tasd, nes-pad, 5779"
+    "5256M-nes.tasd, nes-pad, 5779",
+    "sm64-wall-kicks.m64, n64-pad, 339",
+    "sa2b.dtm, gamecube-pad, 3506"
   })
   void aMovieSurvivesTheWire(String name, String device, int frames) throws IOException {
     Decoded capture = movie(name).played().as(device);

@@ -62,7 +62,7 @@ final class LsmvMovie implements MovieFormat {
     String game = zip.text("gametype", "snes_ntsc");
     if (zip.has("savestate")) {
       throw new BadRequest("this is a savestate; save the movie itself from lsnes");
-    } else if (game.startsWith("g")) {
+    } else if (List.of("gdmg", "ggbc", "ggbca").contains(game)) {
       throw new BadRequest("it is a Game Boy movie, and that has no controller port");
     }
     List<String> ports = List.of(zip.text("port1", "gamepad"), zip.text("port2", "none"));
