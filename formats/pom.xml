@@ -23,7 +23,7 @@
   <build>
     <plugins>
       <plugin>
-        <!-- The tests of cli share the helpers here. -->
+        <!-- The tests of devices and cli share the helpers here. -->
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>

@@ -143,14 +143,12 @@ final class TasdMovie implements WritableFormat {
       } else if (inputBytes > MOST_INPUT_BYTES) {
         throw MovieBytes.errorAt(start, "the inputs come to far more than any movie holds");
       }
-      use(
-          key,
-          ByteBuffer.wrap(bytes.take(wanted, "the packet that starts at byte " + start)),
-          start);
+      use(key, bytes.take(wanted, "the packet that starts at byte " + start), start);
       return wanted;
     }
 
-    private void use(int key, ByteBuffer payload, long start) {
+    private void use(int key, byte[] content, long start) {
+      ByteBuffer payload = ByteBuffer.wrap(content);
       switch (key) {
         case CONSOLE -> console = Byte.toUnsignedInt(payload.get());
         case REGION -> region = payload.get();
@@ -160,7 +158,7 @@ final class TasdMovie implements WritableFormat {
         case INPUT_CHUNK ->
             chunks
                 .computeIfAbsent(port(payload, start), port -> new ByteArrayOutputStream())
-                .write(payload.array(), 1, payload.remaining());
+                .write(content, 1, payload.remaining());
         case INPUT_MOMENT -> remarks.add("the movie's timed inputs (INPUT_MOMENT) are left out");
         case TRANSITION -> {
           if (payload.limit() == INNER_PACKET + 2
