@@ -121,7 +121,8 @@ final class ZipDirectory {
   private static String text(ByteBuffer field) {
     byte[] bytes = new byte[field.remaining()];
     field.get(bytes);
-    return new String(bytes, UTF_8);
+    // Some Windows programs write a folder's separator as a backslash.
+    return new String(bytes, UTF_8).replace('\\', '/');
   }
 
   private static long unsigned(ByteBuffer bytes, int at) {

@@ -40,7 +40,7 @@ class SigrokVcdFilterTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"#5 1\" 1!FRAME-END\n#9", "#5  1\" 1!\n#9FRAME-END\n"})
+  @ValueSource(strings = {"#5 1\" 1!FRAME-END\n#9", "#5  1\" 1!\r\n#9FRAME-END\r\n"})
   void aTimedRunEndsWithAFrameMarker(String ending) throws IOException {
     InputStream vcd = run("\n#0 0! 0\"\n" + ending, "", "--time=1", Map.of("D1", "clock"));
     Recording recording = Texts.read(vcd, ReadOptions.NONE);

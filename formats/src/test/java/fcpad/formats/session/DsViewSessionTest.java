@@ -10,6 +10,7 @@ import fcpad.formats.Header;
 import fcpad.formats.ReadOptions;
 import fcpad.formats.Recorder;
 import fcpad.formats.Recording;
+import fcpad.formats.Texts;
 import fcpad.formats.Time;
 import fcpad.formats.Zips;
 import java.io.IOException;
@@ -100,5 +101,11 @@ class DsViewSessionTest {
     assertThat(recording.end()).isEqualTo(24 * Time.NS);
     assertThatThrownBy(() -> Zips.read(session(3, keys, "L-0/0", bytes(0x0f))))
         .hasMessageContaining("L-0/1: missing");
+  }
+
+  @Test
+  void aSessionZippedAgainOnWindowsHasBackslashesAndCrlf() throws IOException {
+    String keys = "total samples = 8\r;probe0 = A\r;";
+    assertThat(Texts.waves(Zips.read(session(3, keys, "L-0\\0", bytes(0x0f))))).isEqualTo("A H 4");
   }
 }
