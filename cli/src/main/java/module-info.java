@@ -5,6 +5,7 @@ module fcpad.cli {
   requires info.picocli;
   requires org.apache.commons.csv;
   requires static org.jspecify;
+  requires static org.objectweb.asm.commons;
 
   exports fcpad.cli;
 

@@ -36,6 +36,7 @@ class ArchitectureTest {
               ".option",
               ".command",
               ".manual",
+              ".link",
               "")
           .map(name -> "fcpad.cli" + name)
           .toList();

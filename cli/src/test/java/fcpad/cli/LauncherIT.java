@@ -159,7 +159,11 @@ class LauncherIT {
     assertThat(Files.readAllLines(folder.resolve("quick.log")))
         .isNotEmpty()
         .noneMatch(
-            line -> line.contains(" picocli.CommandLine source") || line.contains("source: file:"));
+            line ->
+                line.contains(" picocli.CommandLine source")
+                    || line.contains("source: file:")
+                    || line.contains("runtime.ObjectMethods")
+                    || line.matches(".* fcpad\\S*\\$\\$Lambda.*"));
   }
 
   @Test

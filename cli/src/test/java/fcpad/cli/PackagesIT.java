@@ -3,9 +3,12 @@ package fcpad.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fcpad.cli.command.RootCommand;
+import fcpad.cli.plot.PlotFixtures;
 import fcpad.formats.Needs;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -97,5 +100,19 @@ class PackagesIT {
         .filteredOn(flag -> !flag.equals("-XX:+Use"))
         .isNotEmpty()
         .allSatisfy(flag -> assertThat(windows).contains(flag));
+  }
+
+  /** The jar's code is rewritten after the other tests have run. This JVM verifies it. */
+  @Test
+  void theJarGivesWhatTheClassesGive() throws Exception {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    List<Path> captures = PlotFixtures.examples().stream().map(Path::toAbsolutePath).toList();
+    for (String command : List.of("decode", "identify", "diff", "timing")) {
+      List<Object> words = new ArrayList<>(List.of(command));
+      words.addAll(captures);
+      String expected = CommandRun.of(words.toArray()).out();
+      words.addAll(0, List.of(java, "-XX:TieredStopAtLevel=1", "-jar", Shell.built("fcpad.jar")));
+      assertThat(new Shell(folder).run(words.toArray()).out()).isNotEmpty().isEqualTo(expected);
+    }
   }
 }

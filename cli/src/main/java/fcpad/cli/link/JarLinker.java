@@ -1,0 +1,75 @@
+package fcpad.cli.link;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Replaces each {@code invokedynamic} that it knows in fcpad's own classes with ordinary code. */
+public final class JarLinker {
+  private static final String SUFFIX = ".class";
+
+  private JarLinker() {}
+
+  /** The one argument is the jar to rewrite. */
+  public static void main(String[] args) throws IOException {
+    try (FileSystem jar = FileSystems.newFileSystem(Path.of(args[0]))) {
+      for (ClassNode type : link(read(jar.getPath("fcpad")))) {
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+        type.accept(writer);
+        Files.write(jar.getPath(type.name + SUFFIX), writer.toByteArray());
+      }
+    }
+  }
+
+  private static Map<String, ClassNode> read(Path folder) throws IOException {
+    Map<String, ClassNode> types = new TreeMap<>();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(each -> each.toString().endsWith(SUFFIX)).toList()) {
+        ClassNode type = new ClassNode();
+        new ClassReader(Files.readAllBytes(file)).accept(type, 0);
+        types.put(type.name, type);
+      }
+    }
+    return types;
+  }
+
+  /** Gives the same types, and a new one for each lambda. */
+  private static List<ClassNode> link(Map<String, ClassNode> types) {
+    List<ClassNode> all = new ArrayList<>(types.values());
+    for (ClassNode type : types.values()) {
+      // A lambda's body is private, so its class must join the nest.
+      ClassNode host =
+          type.nestHostClass == null ? type : requireNonNull(types.get(type.nestHostClass));
+      int count = 0;
+      for (MethodNode method : type.methods) {
+        for (AbstractInsnNode instruction : method.instructions.toArray()) {
+          if (instruction instanceof InvokeDynamicInsnNode site) {
+            if (LambdaClass.canReplace(site)) {
+              LambdaClass lambda = new LambdaClass(type.name + "$Lambda" + ++count, site);
+              all.add(lambda.defineIn(host));
+              method.instructions.set(site, lambda.creation());
+            } else if (RecordMethods.canReplace(site)) {
+              RecordMethods.rewrite(method, site);
+            }
+          }
+        }
+      }
+    }
+    return all;
+  }
+}

@@ -1,0 +1,40 @@
+package fcpad.cli.link;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Linked code passes the JVM's verifier, and does what the JDK makes of the same source. */
+class JarLinkerTest {
+  @TempDir Path folder;
+
+  @Test
+  void linkedCodeGivesTheSameResults() throws Exception {
+    Path jar = folder.resolve("specimens.jar");
+    Path classes = Path.of(getClass().getResource("Specimens.class").toURI()).getParent();
+    try (FileSystem zip = FileSystems.newFileSystem(jar, Map.of("create", "true"));
+        DirectoryStream<Path> files = Files.newDirectoryStream(classes, "Specimens*")) {
+      Path into = Files.createDirectories(zip.getPath("fcpad/cli/link"));
+      for (Path file : files) {
+        Files.copy(file, into.resolve(file.getFileName().toString()));
+      }
+    }
+    JarLinker.main(new String[] {jar.toString()});
+
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, null)) {
+      Class<?> linked = loader.loadClass(Specimens.class.getName());
+      assertThat(linked.getMethod("results").invoke(null)).isEqualTo(Specimens.results());
+      assertThat(linked.getMethod("lambda").invoke(null).getClass().isHidden()).isFalse();
+      assertThat(Specimens.lambda().getClass().isHidden()).isTrue();
+    }
+  }
+}
