@@ -27,7 +27,8 @@ public final class TextFuzz {
     String whole = outcome(new ByteArrayInputStream(input), options);
     String trickled = outcome(Texts.trickle(input, 3), options);
     // How much of a damaged gzip stream comes out depends on the pieces.
-    if (!whole.equals(trickled) && input[0] != 0x1f) {
+    // From a pipe, a VCD change is taken before the rubbish that is stuck to it has come.
+    if (!whole.equals(trickled) && input[0] != 0x1f && !whole.contains("no value of a declared")) {
       throw new AssertionError(whole + "\nbut from a pipe\n" + trickled);
     }
   }

@@ -91,7 +91,10 @@ public final class VcdReader implements TextScanner.WordTest {
    */
   @Override
   public boolean isComplete(byte[] bytes, int from, int to) {
-    return to - from == 2 && (bytes[from] == '0' || bytes[from] == '1') && longestCode == 1;
+    return to - from == 2
+        && (bytes[from] == '0' || bytes[from] == '1')
+        && longestCode == 1
+        && signals.containsKey(TextScanner.decode(bytes, from + 1, to));
   }
 
   private void readChanges() throws IOException {

@@ -87,4 +87,10 @@ class OddVcdTest {
     assertThat(refusal(text.replace("1 !", "1!"))).contains("Scopy 1.0.4", "CSV");
     assertThat(waves(read(text))).isEqualTo("A L, B H");
   }
+
+  @Test
+  void anUndeclaredCodeIsRefusedFromAPipeToo() {
+    InputStream pipe = Texts.trickle((TWO + "#0 0! 1%\n#5 1!\n").getBytes(UTF_8), 1);
+    assertThat(refusal(pipe, new Recorder())).contains("'1%' is no value");
+  }
 }
