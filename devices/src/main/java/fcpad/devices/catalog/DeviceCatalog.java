@@ -17,6 +17,7 @@ import fcpad.devices.nintendo.famicom.FamilyKeyboard;
 import fcpad.devices.nintendo.famicom.FamilyTrainer;
 import fcpad.devices.nintendo.famicom.Mahjong;
 import fcpad.devices.nintendo.famicom.Pachinko;
+import fcpad.devices.nintendo.famicom.PartyTap;
 import fcpad.devices.nintendo.gamecube.GameCubePad;
 import fcpad.devices.nintendo.n64.N64Controller;
 import fcpad.devices.nintendo.nes.Arkanoid;
@@ -24,7 +25,9 @@ import fcpad.devices.nintendo.nes.FourPlayerAdapter;
 import fcpad.devices.nintendo.nes.NesPad;
 import fcpad.devices.nintendo.nes.PowerPad;
 import fcpad.devices.nintendo.nes.Zapper;
+import fcpad.devices.nintendo.snes.NttKeypad;
 import fcpad.devices.nintendo.snes.SnesMouse;
+import fcpad.devices.nintendo.snes.SnesMultitap;
 import fcpad.devices.nintendo.snes.SnesPad;
 import fcpad.devices.nintendo.snes.VirtualBoy;
 import fcpad.devices.nintendo.wii.ClassicController;
@@ -58,8 +61,11 @@ public record DeviceCatalog(List<List<Device>> devices) {
               Arkanoid.VARIANTS,
               Zapper.VARIANTS,
               FamilyKeyboard.VARIANTS,
+              PartyTap.VARIANTS,
               SnesPad.VARIANTS,
               SnesMouse.VARIANTS,
+              SnesMultitap.VARIANTS,
+              NttKeypad.VARIANTS,
               VirtualBoy.VARIANTS,
               Joystick.ATARI,
               AtariPaddles.VARIANTS,

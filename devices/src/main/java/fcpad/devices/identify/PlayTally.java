@@ -43,6 +43,9 @@ final class PlayTally {
   /** Nobody presses a button that the game does not read. */
   private static final double UNREAD_PRESS = 4;
 
+  /** Still less do they hold it down all the time. */
+  private static final double UNREAD_HOLD = 6;
+
   /** A hand moves a value by less than one part in this many of its range between two readings. */
   private static final int STEPS = 8;
 
@@ -50,20 +53,28 @@ final class PlayTally {
   private final BitSet state = new BitSet();
   private final int[] statesPressed;
   private Map<String, Integer> values = Map.of();
+  private List<String> wrong = List.of();
   private long states;
   private long impossible;
   private double crowding;
   private double oddness;
   private double oddest;
-  private boolean unreadPress;
+  private long readings;
+  private long unreadPresses;
 
   PlayTally(Device device) {
     this.device = device;
     statesPressed = new int[device.buttons().size() + 1];
   }
 
-  void add(Observation seen) {
-    unreadPress |= seen.unreadPress();
+  void add(Observation seen, long count) {
+    readings += count;
+    unreadPresses += seen.unreadPress() ? count : 0;
+    if (!seen.wrong().isEmpty() && !seen.wrong().equals(wrong)) {
+      // Calling a level wrong must be no way out of paying for what it carries.
+      crowding += wrong.isEmpty() ? 0 : 2 * ODD_STATE;
+      wrong = seen.wrong();
+    }
     BitSet released = (BitSet) seen.known().clone();
     released.andNot(seen.pressed());
 
@@ -122,7 +133,9 @@ final class PlayTally {
         + Math.min(MOST_IMPOSSIBLE, IMPOSSIBLE_STATE * (double) impossible)
             * Math.min(1, share / IMPOSSIBLE_BY_CHANCE)
         + Math.min(MOST_HELD, each * held().cardinality())
-        + (unreadPress ? UNREAD_PRESS : 0)
+        + (unreadPresses > 0
+            ? UNREAD_PRESS + UNREAD_HOLD * Math.pow((double) unreadPresses / (double) readings, 2)
+            : 0)
         + (oddest + oddness / (double) Math.max(1, states)) / 2;
   }
 

@@ -22,7 +22,7 @@ final class SuspectAccount {
     Observation seen = observer.observe(run);
     if (seen != null) {
       faults.add(seen, run.count());
-      play.add(seen);
+      play.add(seen, run.count());
       replies += seen.vacant() ? 0 : run.count();
       levels = Math.max(levels, seen.levels());
     }

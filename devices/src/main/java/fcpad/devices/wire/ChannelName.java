@@ -36,7 +36,7 @@ public record ChannelName(Set<Role> roles, int port, boolean stock) {
     synonyms(Role.ATT, "att attention");
     synonyms(Role.CMD, "cmd command");
     synonyms(Role.ACK, "ack");
-    synonyms(Role.IOBIT, "iobit");
+    synonyms(Role.IOBIT, "iobit io6");
     synonyms(Role.SEL, "sel");
     synonyms(Role.CLR, "clr clear");
     synonyms(Role.TR, "tr");

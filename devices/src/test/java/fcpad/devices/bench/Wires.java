@@ -59,6 +59,12 @@ public final class Wires {
     return set(line, time, !level).set(line, time + width, level);
   }
 
+  /** The next reply is put on the lines now. */
+  public Wires load() {
+    loaded = now;
+    return this;
+  }
+
   public Wires strobe() {
     loaded = now;
     set("latch", now, true).set("latch", now + strobe, false);

@@ -100,6 +100,11 @@ class RoundTripTest {
             play.get(7).values()));
     play.set(6, new Inputs(List.of(), play.get(6).values()));
     play.set(8, new Inputs(List.of(), play.get(8).values()));
+    if (fault == Kind.MISSED_CLOCK || fault == Kind.DOUBLE_SHIFT) {
+      // A slip shows against the polls around it.
+      play.set(6, play.get(7));
+      play.set(8, play.get(7));
+    }
     Decoded capture = Decoded.synth(Players.script(play), options(id, null, Map.of(7L, fault)));
     List<Finding> findings =
         fault == Kind.INPUT_MISMATCH

@@ -100,6 +100,61 @@ class WireLevelsTest {
   }
 
   @Test
+  void nttKeypad() {
+    String idle = "HHHHHHHHHHHH" + "HLHH" + "HHHHHHHHHHHHHHHH L";
+    check(
+        Wires.snes()
+            .frames(oneAtATime(idle, 0, 12))
+            .frames(oneAtATime(idle, 16, 30))
+            .frames(oneAtATime(idle, 31, 32))
+            .unnamed(),
+        "ntt-keypad",
+        words(
+            "B Y Select Start Up Down Left Right A X L R 0 1 2 3 4 5 6 7 8 9 Star Hash Dot C End"));
+  }
+
+  @Test
+  void snesMultitap() {
+    Wires wires = Wires.snes().rest("iobit", true);
+    String idle = "HHHHHHHHHHHHHHHH L";
+    for (int socket = 0; socket < 4; socket++) {
+      String[] replies = {idle, idle, idle, idle};
+      replies[socket] = oneAtATime(idle, 3 * socket + 1, 12)[0];
+      long strobe = wires.now;
+      wires.strobe().read("clock", "data", replies[0], "d1", replies[1]);
+      wires
+          .set("d1", strobe + wires.delay, false)
+          .set("d1", strobe + wires.strobe + wires.delay, true);
+      wires.pause(40 * US).set("iobit", wires.now, false).load().pause(10 * US);
+      wires
+          .read("clock", "data", replies[2], "d1", replies[3])
+          .set("iobit", wires.now, true)
+          .nextFrame();
+    }
+    check(wires.unnamed(), "snes-multitap", words("P1.Y P2.Up P3.Right P4.L"));
+  }
+
+  @Test
+  void partyTap() {
+    Wires wires = new Wires();
+    for (int button = 0; button < 6; button++) {
+      String levels = "H".repeat(button) + "L" + "H".repeat(5 - button);
+      wires
+          .strobe()
+          .read(
+              "clock",
+              "joy_d2",
+              "" + levels.charAt(0) + levels.charAt(3) + "L L",
+              "joy_d3",
+              "" + levels.charAt(1) + levels.charAt(4) + "H H",
+              "joy_d4",
+              "" + levels.charAt(2) + levels.charAt(5) + "L L")
+          .nextFrame();
+    }
+    check(wires.named(), "party-tap", words("1 2 3 4 5 6"));
+  }
+
+  @Test
   void pachinko() {
     Decoded capture =
         new Wires()

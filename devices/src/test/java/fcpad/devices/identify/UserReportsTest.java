@@ -59,6 +59,12 @@ class UserReportsTest {
   }
 
   @Test
+  void aClockMissedJustAsTheButtonsChange() {
+    Wires wires = new Wires().frames(9, "LHHHHHHH L").frames("HHHHHLHH H").frames(9, "HLHHHHHH L");
+    saysOnce(wires.unnamed(), Kind.MISSED_CLOCK, "the game saw Down");
+  }
+
+  @Test
   void firstBitLostByACloneShowsOnlyAgainstTheInputs() {
     Decoded capture =
         new Wires()

@@ -32,7 +32,7 @@ record Judgement(Grade grade, String answer, boolean falseAlarm, String said) {
     WRONG
   }
 
-  static Judgement of(Trial trial) {
+  static Judgement of(BenchTrial trial) {
     Explanation explanation =
         Chooser.explain(new Channels(trial.recording(), Hints.NONE, new BitSet()), trial.catalog());
     ExplainedPort port = explanation.all().get(0);
@@ -80,11 +80,11 @@ record Judgement(Grade grade, String answer, boolean falseAlarm, String said) {
     return new Judgement(
         grade,
         answer,
-        error && trial.group() == Trial.Group.HEALTHY,
+        error && trial.group() == BenchTrial.Group.HEALTHY,
         named + " on " + explanation.all().size() + " " + found + " " + port.notes().remarks());
   }
 
-  private static List<Set<String>> states(Trial trial, List<Frame> frames) {
+  private static List<Set<String>> states(BenchTrial trial, List<Frame> frames) {
     return HandPlay.states(
         trial.devices().get(0),
         frames.stream().filter(frame -> frame.port() == 1).map(frame -> frame.inputs().pressed()));

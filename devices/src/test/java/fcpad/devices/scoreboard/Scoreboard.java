@@ -16,7 +16,7 @@ import java.util.stream.LongStream;
 
 /** Scores identification over seeded trials. tools/scoreboard runs it. */
 public final class Scoreboard {
-  private final Map<Trial.Group, long[]> grades = new EnumMap<>(Trial.Group.class);
+  private final Map<BenchTrial.Group, long[]> grades = new EnumMap<>(BenchTrial.Group.class);
   private final Map<String, Map<String, Long>> confusion = new TreeMap<>();
   private final Map<Long, String> misses = new TreeMap<>();
   private long falseAlarms;
@@ -32,14 +32,14 @@ public final class Scoreboard {
 
   private void run(long seed, String devices) {
     try {
-      Trial trial = TrialMaker.of(seed, id -> id.matches(devices));
+      BenchTrial trial = TrialMaker.of(seed, id -> id.matches(devices));
       add(seed, trial, Judgement.of(trial));
     } catch (RuntimeException e) {
       throw new IllegalStateException("seed " + seed, e);
     }
   }
 
-  private synchronized void add(long seed, Trial trial, Judgement judgement) {
+  private synchronized void add(long seed, BenchTrial trial, Judgement judgement) {
     grades
         .computeIfAbsent(trial.group(), group -> new long[Judgement.Grade.values().length])[
         judgement.grade().ordinal()]++;

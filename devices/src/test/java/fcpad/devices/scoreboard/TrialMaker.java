@@ -60,7 +60,7 @@ final class TrialMaker {
   }
 
   /** {@code among} picks the devices by id. */
-  static Trial of(long seed, Predicate<String> among) {
+  static BenchTrial of(long seed, Predicate<String> among) {
     return new TrialMaker(seed).make(among);
   }
 
@@ -72,7 +72,7 @@ final class TrialMaker {
     return random.nextDouble() < chance && about.add(what);
   }
 
-  private Trial make(Predicate<String> among) {
+  private BenchTrial make(Predicate<String> among) {
     double kind = random.nextDouble();
     if (kind < 0.12) {
       OtherBuses bus =
@@ -81,8 +81,8 @@ final class TrialMaker {
                   .filter(each -> !each.name().equals("PLAYSTATION"))
                   .toList());
       Recording recording = bus.traffic(random).unnamed(random.nextLong()).survey().recording();
-      return new Trial(
-          Trial.Group.OTHER_BUS, bus.name(), recording, CATALOG, List.of(), List.of(), null);
+      return new BenchTrial(
+          BenchTrial.Group.OTHER_BUS, bus.name(), recording, CATALOG, List.of(), List.of(), null);
     }
     List<String> ids =
         CATALOG.devices().stream().map(variants -> variants.get(0).id()).filter(among).toList();
@@ -95,10 +95,12 @@ final class TrialMaker {
     boolean leftOut = kind < 0.18 && !LOOK_ALIKES.contains(id);
     Device device = CATALOG.variants(id).get(0);
     play(device, kind > 0.65, leftOut);
-    Trial.Group group =
-        leftOut ? Trial.Group.LEFT_OUT : fault == null ? Trial.Group.HEALTHY : Trial.Group.FAULTY;
+    BenchTrial.Group group =
+        leftOut
+            ? BenchTrial.Group.LEFT_OUT
+            : fault == null ? BenchTrial.Group.HEALTHY : BenchTrial.Group.FAULTY;
     Recording recording = record(device);
-    return new Trial(
+    return new BenchTrial(
         group,
         id + ": " + String.join(", ", about),
         recording,
@@ -259,7 +261,9 @@ final class TrialMaker {
     capture.spareProbes();
     List<String> order = new ArrayList<>(capture.names());
     // Where pins look alike, only their names can say which is which.
-    boolean named = !(device instanceof ShiftDevice) || now(0.25, "named");
+    boolean named =
+        !(device instanceof ShiftDevice shifted && shifted.lookAlikeLines().isEmpty())
+            || now(0.25, "named");
     Collections.shuffle(order, random);
     return capture.record(order, named);
   }

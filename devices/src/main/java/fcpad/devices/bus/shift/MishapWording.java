@@ -41,11 +41,9 @@ final class MishapWording {
   private static void slip(
       Mishap mishap, ShiftDevice device, Poll poll, int row, FrameDraft draft) {
     String saw = "the game saw " + device.describe(poll, row, poll::sent);
+    String held = device.describe(poll, row, line -> requireNonNull(mishap.meant().get(line)));
     String outcome =
-        "the pad held "
-            + device.describe(poll, row, line -> requireNonNull(mishap.meant().get(line)))
-            + ", "
-            + saw;
+        mishap.proof() == Mishap.Proof.TAIL_ONLY ? saw : "the pad held " + held + ", " + saw;
     String expected = "one shift for each clock";
     String seen;
     String cause;
@@ -65,9 +63,9 @@ final class MishapWording {
       cause =
           mishap.onGlitch()
               ? "The clock rings, and the device shifts on the glitches too. That is in the"
-                    + " circuit, not in the probes: put 100 ohms or so in series with the clock."
+                  + " circuit, not in the probes: put 100 ohms or so in series with the clock."
               : "The device shifted twice on one clock, at or before this bit: a glitch too brief"
-                    + " for the capture to show, or a fault in its logic.";
+                  + " for the capture to show, or a fault in its logic.";
     }
     draft.note(mishap.kind().id() + " by bit " + mishap.bit() + ": " + outcome);
     draft.find(

@@ -9,6 +9,7 @@ import fcpad.devices.bus.shift.poll.Mishap;
 import fcpad.devices.bus.shift.poll.Poll;
 import fcpad.devices.bus.shift.poll.SerialReply;
 import fcpad.devices.model.FrameDraft;
+import fcpad.devices.model.Slot;
 import fcpad.devices.support.Phrases;
 import fcpad.devices.wire.Role;
 import fcpad.devices.wire.Waveform;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds one poll against a shifted device: its levels, its timing and its length. */
@@ -46,17 +48,37 @@ public final class PollCheck {
   private @Nullable Mishap believed() {
     boolean rejected = !poll.mishaps.isEmpty() && device.rejects(row, poll::sent);
     for (Mishap each : poll.mishaps) {
-      boolean mends =
-          each.meant().isEmpty()
-              || !device.rejects(row, line -> requireNonNull(each.meant().get(line)));
-      // All low is just another position of a knob.
-      boolean mayBeValue = each.kind() == Kind.NO_RESPONSE && !device.sheet().values().isEmpty();
-      boolean mayBeIdle = each.meant().isEmpty() && device.idlesLow(each.line(), row);
-      if (mends && (rejected || (each.certain() && !mayBeValue && !mayBeIdle))) {
+      boolean believed =
+          switch (each.proof()) {
+            case CERTAIN -> mends(each) && (rejected || !mayBeValue(each));
+            case MENDS -> rejected && mends(each);
+            case TAIL_ONLY -> rejected && fitsWithoutABit();
+          };
+      if (believed) {
         return each;
       }
     }
     return null;
+  }
+
+  private boolean mends(Mishap each) {
+    return each.meant().isEmpty()
+        || !device.rejects(row, line -> requireNonNull(each.meant().get(line)));
+  }
+
+  /** All low is just another position of a knob. */
+  private boolean mayBeValue(Mishap each) {
+    return each.kind() == Kind.NO_RESPONSE
+        && device.register(each.line(), row).slot(0) instanceof Slot.Digit;
+  }
+
+  /** Whether the fixed levels are in place once some bit is taken to have come twice. */
+  private boolean fitsWithoutABit() {
+    return IntStream.rangeClosed(1, device.length())
+        .anyMatch(
+            bit ->
+                bit <= poll.bits()
+                    && !device.rejects(row, line -> poll.sent(line).withoutRepeatAt(bit)));
   }
 
   /** Whether a line is stuck from before this poll to the end. */

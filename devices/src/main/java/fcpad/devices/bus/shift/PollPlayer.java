@@ -54,7 +54,14 @@ public final class PollPlayer {
 
     boolean level(Role line, int index) {
       ShiftRegister register = device.register(line, row);
-      boolean wrong = fault == Kind.FIXED_BIT && index == register.firstFixed();
+      boolean wrong =
+          fault == Kind.FIXED_BIT
+              && index == register.firstFixed()
+              && device.serialLines().stream()
+                  .noneMatch(
+                      other ->
+                          other.compareTo(line) < 0
+                              && device.register(other, row).firstFixed() >= 0);
       return register.slot(index).level(cue.inputs()) != wrong;
     }
 
@@ -67,7 +74,12 @@ public final class PollPlayer {
                 && bit < clocks()
                 && cue.board().isHigh(line, cue.port()) != level(line, bit);
         planted |= slow;
-        cue.board().set(line, cue.port(), slow ? late : time + SynthBoard.DELAY, level(line, bit));
+        boolean marks = bit == 0 && row == 0 && device.lowInStrobe().contains(line);
+        if (marks) {
+          cue.board().set(line, cue.port(), time + SynthBoard.DELAY, false);
+        }
+        long due = time + SynthBoard.DELAY + (marks ? cue.host().strobe() : 0);
+        cue.board().set(line, cue.port(), slow ? late : due, level(line, bit));
       }
     }
 
@@ -107,14 +119,23 @@ public final class PollPlayer {
       rows = devices.get(i).rows().size() > 1 ? devices.get(i).rows() : rows;
       begin(devices.get(i), cues.get(i));
     }
+    boolean banked = devices.stream().anyMatch(device -> device.uses().contains(Role.IOBIT));
     long time = lead.time();
     for (int row : rows) {
       List<Side> sides = new ArrayList<>();
       for (int i = 0; i < devices.size(); i++) {
-        sides.add(
-            new Side(devices.get(i), cues.get(i), row, i == 0 && row == rows.get(rows.size() - 1)));
+        if (!banked || row == 0 || devices.get(i).rows().size() > 1) {
+          sides.add(
+              new Side(
+                  devices.get(i),
+                  cues.get(i),
+                  row,
+                  i == 0 && row == (banked ? 0 : rows.get(rows.size() - 1))));
+        }
       }
-      time = poll(sides, time, lead.interleaved()) + GAP;
+      time =
+          (banked && row > 0 ? otherBank(sides, time) : poll(sides, time, lead.interleaved()))
+              + GAP;
     }
     lead.board().busyUntil(time);
     for (int i = 0; i < devices.size(); i++) {
@@ -133,7 +154,7 @@ public final class PollPlayer {
                 cue.port(),
                 (device.loadsAtStrobe() ? register.tail() : register.slot(0)).level(cue.inputs()));
       } else if (line != Role.FIRE) {
-        cue.board().begin(line, cue.port(), line == Role.MIC);
+        cue.board().begin(line, cue.port(), line == Role.MIC || line == Role.IOBIT);
       }
     }
   }
@@ -170,6 +191,16 @@ public final class PollPlayer {
       throw new BadRequest(
           "late-data needs a frame in which the data line moves: hold a button there");
     }
+    return end;
+  }
+
+  /** The I/O pin puts a multitap's other two pads on the lines, with no new strobe. */
+  private static long otherBank(List<Side> sides, long time) {
+    SynthBoard board = sides.get(0).cue.board();
+    board.set(Role.IOBIT, time, false);
+    sides.forEach(side -> side.answer(time, time));
+    long end = clock(sides, time + sides.get(0).cue.host().lead(), false);
+    board.set(Role.IOBIT, end, true);
     return end;
   }
 

@@ -25,8 +25,11 @@ public final class PollTiming {
     PollSegmenter polls = new PollSegmenter(port, recording);
     for (Poll poll = polls.next(); poll != null; poll = polls.next()) {
       boolean restsLow = poll.restsLow();
-      watch.cadence().add(poll.rise);
-      if (poll.rise > recording.start()) {
+      boolean strobed = poll.fall > poll.rise;
+      if (strobed) {
+        watch.cadence().add(poll.rise);
+      }
+      if (strobed && poll.rise > recording.start()) {
         watch.add("latch width", poll.fall - poll.rise);
       }
       watch.add(

@@ -33,6 +33,12 @@ public abstract class ShiftDevice extends Device {
     Slot at(ShiftRegister register, int bit);
   }
 
+  private static final Slot IN_STROBE =
+      new Slot.Fixed(
+          "id",
+          false,
+          "This line must be low while the strobe is high: games know the device by that.");
+
   private final Map<Role, ShiftRegister> registers;
   private final String variant;
 
@@ -50,7 +56,7 @@ public abstract class ShiftDevice extends Device {
     return registers.keySet();
   }
 
-  /** What a line sends when OUT2 and OUT1 select {@code row}. */
+  /** What a line sends when OUT2 and OUT1, or the I/O pin of a SNES port, select {@code row}. */
   public ShiftRegister register(Role line, int row) {
     return requireNonNull(registers.get(line));
   }
@@ -79,6 +85,16 @@ public abstract class ShiftDevice extends Device {
     return false;
   }
 
+  /** The serial lines that it holds low while the strobe is high, to show that it is there. */
+  public Set<Role> lowInStrobe() {
+    return Set.of();
+  }
+
+  /** Serial lines that no reply can tell apart. */
+  public List<Role> lookAlikeLines() {
+    return List.of();
+  }
+
   public boolean loadsAtStrobe() {
     return true;
   }
@@ -100,12 +116,15 @@ public abstract class ShiftDevice extends Device {
         EnumSet.of(
             Kind.LATE_DATA,
             Kind.UNCLOCKED_CHANGE,
-            Kind.EXTRA_CLOCK,
             Kind.STUCK_LINE,
             Kind.GLITCH,
             Kind.SHORT_POLL,
             Kind.OVER_READ);
-    if (!hasHighTail()
+    if (length() >= Byte.SIZE) {
+      faults.add(Kind.EXTRA_CLOCK);
+    }
+    if (length() >= Byte.SIZE
+        && !hasHighTail()
         && register(serialLines().iterator().next(), 0).tail() instanceof Slot.Fixed) {
       // Only a low tail shows that the bits have slipped.
       faults.addAll(List.of(Kind.MISSED_CLOCK, Kind.DOUBLE_SHIFT, Kind.NO_RESPONSE));
@@ -115,7 +134,7 @@ public abstract class ShiftDevice extends Device {
         faults.add(Kind.FIXED_BIT);
       }
     }
-    if (rows().size() > 1) {
+    if (uses().contains(Role.OUT1)) {
       faults.add(Kind.ROW_RACE);
     }
     return faults;
@@ -231,6 +250,11 @@ public abstract class ShiftDevice extends Device {
               poll.sampleTime(bit),
               reply.high(bit));
         }
+      }
+    }
+    for (Role line : poll.fall > poll.rise ? lowInStrobe() : Set.<Role>of()) {
+      if (poll.trace(line).at(poll.fall - 1)) {
+        draft.rest(line, 0, IN_STROBE, poll.rise, poll.fall - 1, true);
       }
     }
     inspect(poll, draft);

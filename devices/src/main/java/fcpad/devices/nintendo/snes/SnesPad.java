@@ -12,7 +12,7 @@ import java.util.List;
 
 /** The SNES controller: two 4021s in a chain. Sources: fullsnes; NESdev wiki, "SNES controller". */
 public final class SnesPad extends ShiftDevice {
-  private static final String BUTTONS = "B Y Select Start Up Down Left Right A X L R";
+  static final String BUTTONS = "B Y Select Start Up Down Left Right A X L R";
 
   private static final Sheet SHEET =
       new Sheet(
@@ -27,13 +27,12 @@ public final class SnesPad extends ShiftDevice {
           "16 clocks while A, X, L or R is pressed and released",
           true);
 
-  private static final List<Slot> BITS =
-      Lists.join(
-          Slot.buttons(BUTTONS),
-          Slot.fixed(
-              "HHHH",
-              "id",
-              "A pad's four ID bits are high; with one low, games take it for another device."));
+  static final List<Slot> ID =
+      Slot.fixed(
+          "HHHH",
+          "id",
+          "A pad's four ID bits are high; with one low, games take it for another device.");
+  private static final List<Slot> BITS = Lists.join(Slot.buttons(BUTTONS), ID);
 
   public static final List<Device> VARIANTS =
       List.of(

@@ -38,7 +38,7 @@ enum Distortion implements Suspect.StandingFault {
     }
   },
 
-  FIRST_BIT_LATE(14, "bit n under clock n", "every bit one clock late") {
+  FIRST_BIT_LATE(16, "bit n under clock n", "every bit one clock late") {
     @Override
     SerialReply undo(SerialReply reply) {
       return new SerialReply(reply.levels().substring(1));

@@ -20,6 +20,8 @@ final class GlitchResponse {
    */
   private static final int ALWAYS = 12;
 
+  private static final double UNLIKELY = 0.01;
+
   private GlitchResponse() {}
 
   static boolean obeys(Port port, Recording recording) {
@@ -30,6 +32,8 @@ final class GlitchResponse {
     int unmoved = 0;
     int earlyTails = 0;
     int glitched = 0;
+    int cleanPolls = 0;
+    int cleanLowEnds = 0;
     Set<String> replies = new HashSet<>();
     String clean = "";
     List<Poll> since = new ArrayList<>();
@@ -54,11 +58,17 @@ final class GlitchResponse {
         shifted +=
             seen.length() == clean.length() && Slips.skipsBits(seen, clean, at.size()) ? 1 : 0;
       }
+      cleanPolls++;
+      cleanLowEnds += columns.endsWith("LL") ? 1 : 0;
       clean = columns;
       since.clear();
     }
     if (shifted + unmoved == 0) {
-      return earlyTails == glitched && glitched >= ALWAYS && replies.size() >= 4;
+      // Where the buttons never stand still, only the tail can tell.
+      double byChance = Math.pow((cleanLowEnds + 1.0) / (cleanPolls + 2.0), glitched);
+      return glitched > 0
+          && earlyTails == glitched
+          && (cleanPolls == 0 ? glitched >= ALWAYS && replies.size() >= 4 : byChance < UNLIKELY);
     }
     return unmoved == 0 || (shifted >= 3 && 3 * shifted >= unmoved);
   }

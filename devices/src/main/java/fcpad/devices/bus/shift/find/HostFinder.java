@@ -8,15 +8,19 @@ import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.GlitchLimits;
 import fcpad.devices.wire.LineShapes;
 import fcpad.devices.wire.PortLine;
+import fcpad.devices.wire.PulseCensus;
 import fcpad.devices.wire.Role;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the latch, and the clock of each port that it serves. */
 final class HostFinder {
+  private static final int MOST_LATCHES = 3;
+
   private final Channels channels;
   private final List<HostHabits> pairs = new ArrayList<>();
 
@@ -46,8 +50,8 @@ final class HostFinder {
     List<List<HostHabits>> hosts = new ArrayList<>();
     Set<Integer> seen = new HashSet<>();
     for (HostHabits pair : finder.pairs) {
-      if (seen.add(pair.latch())) {
-        hosts.add(finder.withSecondPort(pair));
+      if (hosts.size() < MOST_LATCHES && seen.add(pair.latch())) {
+        hosts.add(finder.withSecondPort(pair, clocks));
       }
     }
     return hosts;
@@ -119,7 +123,7 @@ final class HostFinder {
     return true;
   }
 
-  private List<HostHabits> withSecondPort(HostHabits best) {
+  private List<HostHabits> withSecondPort(HostHabits best, List<Integer> clocks) {
     HostHabits first = best;
     for (HostHabits pair : pairs) {
       first =
@@ -129,25 +133,33 @@ final class HostFinder {
               ? pair
               : first;
     }
-    for (HostHabits other : pairs) {
-      if (other != first
-          && other.latch() == first.latch()
-          && (channels.isMapped(other.clock()) || isSibling(first, other))) {
-        return precedes(first, other) ? List.of(first, other) : List.of(other, first);
-      }
+    HostHabits second = null;
+    for (int clock : clocks) {
+      HostHabits other =
+          clock == first.clock() || clock == first.latch() ? null : sibling(first, clock);
+      second = other != null && (second == null || claim(other) < claim(second)) ? other : second;
     }
-    return List.of(first);
+    if (second == null) {
+      return List.of(first);
+    }
+    return precedes(first, second) ? List.of(first, second) : List.of(second, first);
   }
 
-  /** One console makes both clocks alike; a data line's pulses last a whole bit. */
-  private boolean isSibling(HostHabits one, HostHabits other) {
-    long narrow = Math.min(one.pulse(), other.pulse());
-    boolean alike = Math.max(one.pulse(), other.pulse()) <= narrow * 3 / 2 + channels.sample();
-    boolean counted = other.usualBits() >= Math.min(7, one.usualBits()) || one.losesPulses();
-    return alike
-        && counted
-        && one.restsLow() == other.restsLow()
-        && !channels.says(other.clock(), Role.DATA);
+  private double claim(HostHabits second) {
+    return channels.isMapped(second.clock()) ? Double.NEGATIVE_INFINITY : cost(second);
+  }
+
+  /** A data line's pulses last a whole bit, so most channels are passed over by their widths. */
+  private @Nullable HostHabits sibling(HostHabits first, int clock) {
+    PulseCensus census = channels.census(clock);
+    long pulse = (first.restsLow() ? census.highs() : census.lows()).median();
+    boolean mapped = channels.isMapped(clock);
+    if (!mapped
+        && (pulse > 2 * first.pulse() + channels.sample() || channels.says(clock, Role.DATA))) {
+      return null;
+    }
+    HostHabits other = new HostHabits(channels, first.port().line(Role.LATCH), clock);
+    return (mapped && other.plausible()) || other.isSiblingOf(first) ? other : null;
   }
 
   private boolean precedes(HostHabits one, HostHabits other) {

@@ -65,6 +65,9 @@ final class HostHabits {
   /** A program reads the same way each time; a data line taken for a latch cuts at random. */
   private static final double IRREGULAR = 28;
 
+  /** Few games wait long after the strobe; but any slow signal has some burst after it. */
+  private static final double LATE_CLOCKS = 8;
+
   private static final double FEW_CLOCKS = 8;
   private static final double NAMED_FOR_ANOTHER_BUS = 12;
 
@@ -330,6 +333,9 @@ final class HostHabits {
         + (2 * pollsClockedInStrobe > polls() ? CLOCKED_IN_STROBE : 0)
         + (!followsVideo() && hasConsoleTiming() ? CONSOLE_TIMING : 0)
         + (channels.timed() && period() > 10 * MS ? SLOW_CLOCK : 0)
+        + (channels.timed() && leads.median() - strobes.median() > Math.max(MS, 20 * period())
+            ? LATE_CLOCKS
+            : 0)
         + (trails ? TRAILING_LATCH : 0)
         + (bits.quantile(0.75) < 6 && !losesPulses() ? FEW_CLOCKS : 0)
         + (foreign && !followsVideo() ? NAMED_FOR_ANOTHER_BUS : 0);
@@ -356,5 +362,18 @@ final class HostHabits {
         && !restsLow
         && pulse() + channels.sample() < 550 * NS
         && pulse() > 250 * NS;
+  }
+
+  /** Whether one console could make both clocks. It may seldom read the second port in full. */
+  boolean isSiblingOf(HostHabits other) {
+    long narrow = Math.min(pulse(), other.pulse());
+    boolean alike = Math.max(pulse(), other.pulse()) <= narrow * 3 / 2 + channels.sample();
+    boolean counted = bits.greatest() >= Math.min(7, other.usualBits()) || other.losesPulses();
+    return polls() > 0
+        && 5 * clocksInStrobe <= clocks
+        && alike
+        && counted
+        && restsLow == other.restsLow
+        && irregularity() < 0.5;
   }
 }

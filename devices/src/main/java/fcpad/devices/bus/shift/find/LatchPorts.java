@@ -17,6 +17,8 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Proposes the ports that one latch could serve. */
 final class LatchPorts {
@@ -179,6 +181,16 @@ final class LatchPorts {
         choices.add(new ClockResponse(channels, host, channel));
       }
     }
+    // A line that is high all through until its buttons are pressed may never have moved.
+    if (choices.size() == roles.size() - 1
+        && choices.size() > 1
+        && devicesOn(Set.copyOf(roles))
+            .anyMatch(device -> ReplyNotes.idlesHigh(device, role, host.usualBits()))) {
+      channels.flat().stream()
+          .filter(channels::startsHigh)
+          .limit(1)
+          .forEach(channel -> choices.add(new ClockResponse(channels, host, channel)));
+    }
     for (ClockResponse line : choices) {
       boolean namedOtherwise =
           !channels.says(line.channel(), role)
@@ -224,13 +236,20 @@ final class LatchPorts {
     Port all = port;
     boolean last = host.equals(hosts.get(hosts.size() - 1));
     for (Map.Entry<Role, PortLine> line : beside.entrySet()) {
-      // Only the Famicom's second controller has a microphone.
-      all = line.getKey() != Role.MIC || last ? all.with(line.getKey(), line.getValue()) : all;
+      // Only the Famicom's second controller has a microphone, and only a multitap has banks.
+      boolean belongs =
+          line.getKey() == Role.MIC ? last : line.getKey() != Role.IOBIT || serial.size() > 1;
+      all = belongs ? all.with(line.getKey(), line.getValue()) : all;
     }
     ShiftWiring wiring = new ShiftWiring(host, all, responses, known, alone, last, inverted);
     proposals.add(
         new Proposal(
-            new Wiring(port, serial.size() > 1 ? ONE_DEVICE : 0, costs, known, !host.restsLow()),
+            new Wiring(
+                port,
+                serial.size() > 1 && readsAll(host, serial.keySet()) ? ONE_DEVICE : 0,
+                costs,
+                known,
+                !host.restsLow()),
             ShiftSuspects.of(channels, wiring, devices),
             recording -> new PollReadings(wiring.polled(), recording),
             shared(host).plus(notes).plus(ReplyNotes.of(channels, wiring, devices))));
@@ -310,5 +329,15 @@ final class LatchPorts {
         Proposal.undecodable(
             new Wiring(port, 0, costs, channels.port(host.clock()) == number, false),
             shared(host).plus(notes)));
+  }
+
+  private Stream<ShiftDevice> devicesOn(Set<Role> serial) {
+    return devices.stream()
+        .map(ShiftDevice.class::cast)
+        .filter(device -> device.serialLines().equals(serial));
+  }
+
+  private boolean readsAll(HostHabits host, Set<Role> serial) {
+    return devicesOn(serial).anyMatch(device -> host.usualBits() + 1 >= device.length());
   }
 }

@@ -32,6 +32,7 @@ final class PollReadings implements Feed<Reading> {
       ShiftDevice device = (ShiftDevice) suspect.device();
       int row = device.rows().size() == 1 ? 0 : shape.row();
       if (row > 0
+          && poll.port().has(Role.OUT1)
           && suspect.port().line(Role.OUT1).channel() != poll.port().line(Role.OUT1).channel()) {
         row = row / 2 + row % 2 * 2;
       }
@@ -61,7 +62,13 @@ final class PollReadings implements Feed<Reading> {
       marks |= causes(idle);
     }
     for (boolean mark :
-        new boolean[] {vacant, poll.cut(), poll.trusted(), poll.doubleClock() == null}) {
+        new boolean[] {
+          vacant,
+          poll.cut(),
+          poll.trusted(),
+          poll.doubleClock() == null,
+          poll.trace(serial.get(serial.size() - 1)).at(poll.fall - 1)
+        }) {
       marks = 2 * marks + (mark ? 1 : 0);
     }
     return new PollReading(

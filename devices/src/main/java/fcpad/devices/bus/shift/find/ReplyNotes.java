@@ -34,7 +34,9 @@ final class ReplyNotes {
       int channel = port.line(role).channel();
       if (!channels.moves(channel) && role == Role.DATA) {
         notes = notes.remark(NO_DATA).advise(PRESS);
-      } else if (!channels.moves(channel)) {
+      } else if (!channels.moves(channel)
+          && !(channels.startsHigh(channel)
+              && mayRest(devices, port, role, wiring.host().usualBits()))) {
         notes =
             notes
                 .find(
@@ -155,13 +157,26 @@ final class ReplyNotes {
   }
 
   private static boolean idlesHigh(ShiftDevice device, long clocks) {
-    for (Role line : device.serialLines()) {
-      for (int bit = 0; bit <= clocks; bit++) {
-        if (!device.register(line, 0).slot(bit).level(InputEdits.IDLE)) {
-          return false;
-        }
+    return device.isHardware()
+        && device.serialLines().stream().allMatch(line -> idlesHigh(device, line, clocks));
+  }
+
+  /** Whether a line stays high for so many clocks while nothing is pressed. */
+  static boolean idlesHigh(ShiftDevice device, Role line, long clocks) {
+    for (int bit = 0; bit <= clocks; bit++) {
+      if (!device.register(line, 0).slot(bit).level(InputEdits.IDLE)) {
+        return false;
       }
     }
-    return device.isHardware();
+    return true;
+  }
+
+  private static boolean mayRest(List<Device> devices, Port port, Role line, long clocks) {
+    return devices.stream()
+        .map(ShiftDevice.class::cast)
+        .anyMatch(
+            device ->
+                device.serialLines().equals(Set.copyOf(port.serialLines()))
+                    && idlesHigh(device, line, clocks));
   }
 }

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Ports on which a strobe loads a register and a clock shifts it out. */
 public final class ShiftBus implements Bus {
-  private static final int MOST_LATCHES = 3;
   private static final int MOST_TURNED_OVER = 16;
 
   @Override
@@ -51,8 +50,7 @@ public final class ShiftBus implements Bus {
   /** {@code inverted} is a channel that has been turned over to serve as the latch, or -1. */
   private static List<Proposal> ports(Channels channels, List<Device> devices, int inverted) {
     List<Proposal> proposals = new ArrayList<>();
-    List<List<HostHabits>> latches = HostFinder.find(channels, inverted);
-    for (List<HostHabits> hosts : latches.subList(0, Math.min(MOST_LATCHES, latches.size()))) {
+    for (List<HostHabits> hosts : HostFinder.find(channels, inverted)) {
       proposals.addAll(LatchPorts.propose(channels, hosts, devices, inverted >= 0));
     }
     return proposals;

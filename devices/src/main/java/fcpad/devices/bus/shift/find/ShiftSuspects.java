@@ -30,6 +30,9 @@ final class ShiftSuspects {
   /** Two more lines that are set for every poll are there to select rows. */
   private static final double ROWS_SCANNED = -8;
 
+  /** And a reply that follows them explains them as fully as a clock explains a data line. */
+  private static final double ROWS_OBEYED = -24;
+
   /** People clip probes on in order of pins, and programs count through rows. */
   private static final double ROWS_OUT_OF_ORDER = 1;
 
@@ -81,7 +84,7 @@ final class ShiftSuspects {
     List<String> evidence = new ArrayList<>();
     double cost = host(device, evidence) + rows(device, evidence) + otherLines(device, evidence);
     PortNotes notes = notes(device);
-    if (device.rows().size() > 1
+    if (device.uses().contains(Role.OUT1)
         && port.has(Role.OUT2)
         && !port.line(Role.OUT1).named()
         && !port.line(Role.OUT2).named()) {
@@ -142,7 +145,7 @@ final class ShiftSuspects {
   }
 
   private double host(ShiftDevice device, List<String> evidence) {
-    long bits = wiring.host().usualBits();
+    long bits = wiring.host().usualBits() / (port.has(Role.IOBIT) ? 2 : 1);
     evidence.add(
         bits < device.length()
             ? "the host reads only " + bits + " of its " + device.length() + " bits"
@@ -169,8 +172,8 @@ final class ShiftSuspects {
       return 0;
     } else if (rows.changesReply()) {
       evidence.add("the reply depends on OUT1 and OUT2");
-      return device.rows().size() > 1 ? ROWS_SCANNED : Suspect.RULED_OUT;
-    } else if (device.rows().size() == 1) {
+      return device.uses().contains(Role.OUT1) ? ROWS_OBEYED : Suspect.RULED_OUT;
+    } else if (!device.uses().contains(Role.OUT1)) {
       return 0;
     }
     evidence.add("the reply never depends on the row: a row scan shows only what the game expects");
@@ -187,6 +190,10 @@ final class ShiftSuspects {
     if (device.uses().contains(Role.FIRE)) {
       cost += port.has(Role.FIRE) ? FIRE_BUTTON : device.isHardware() ? 0 : -FIRE_BUTTON;
     }
+    if (device.uses().contains(Role.IOBIT) && port.has(Role.IOBIT)) {
+      evidence.add("a line switches to other pads in the middle of each poll");
+      cost += ROWS_SCANNED;
+    }
     if (!device.loadsAtStrobe()) {
       boolean late = wiring.responses().get(0).loadsLate();
       evidence.add(
@@ -200,9 +207,14 @@ final class ShiftSuspects {
 
   private PortNotes notes(ShiftDevice device) {
     PortNotes notes = PortNotes.NONE;
+    if (!device.lookAlikeLines().isEmpty()
+        && device.lookAlikeLines().stream().noneMatch(line -> port.line(line).named())) {
+      notes = notes.guessPins(device.lookAlikeLines());
+    }
     if (!port.has(Role.OUT1)
         && port.timed()
         && rows.goesRound()
+        && device.rows().size() == 1
         && device.sheet().values().isEmpty()) {
       notes =
           notes.find(

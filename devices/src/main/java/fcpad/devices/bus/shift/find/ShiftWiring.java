@@ -23,6 +23,7 @@ record ShiftWiring(
   /** The lines that bear on a poll's reply. */
   Port polled() {
     return port.only(
-        Lists.join(port.serialLines(), List.of(Role.LATCH, Role.CLOCK, Role.OUT1, Role.OUT2)));
+        Lists.join(
+            port.serialLines(), List.of(Role.LATCH, Role.CLOCK, Role.OUT1, Role.OUT2, Role.IOBIT)));
   }
 }

@@ -1,11 +1,15 @@
 package fcpad.devices.bus.shift.find;
 
+import fcpad.devices.bus.shift.poll.Poll;
+import fcpad.devices.bus.shift.poll.PollSegmenter;
+import fcpad.devices.bus.shift.poll.Slips;
 import fcpad.devices.support.Lists;
 import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.GlitchLimits;
 import fcpad.devices.wire.LineShapes;
 import fcpad.devices.wire.PortLine;
 import fcpad.devices.wire.Role;
+import fcpad.devices.wire.Waveform;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -19,8 +23,8 @@ final class SideLines {
   private SideLines() {}
 
   /**
-   * Row selects, a microphone and a fire button, among the channels that are left. {@code loneRow}
-   * if OUT1 is of use without OUT2.
+   * Row and bank selects, a microphone and a fire button, among the channels that are left. {@code
+   * loneRow} if OUT1 is of use without OUT2.
    */
   static Map<Role, PortLine> find(
       Channels channels,
@@ -34,6 +38,17 @@ final class SideLines {
     }
     List<Integer> rest = new ArrayList<>(spare);
     lines.values().forEach(line -> rest.remove(Integer.valueOf(line.channel())));
+    int bank =
+        serial.size() < 2
+            ? -1
+            : single(
+                channels,
+                channels.named(Role.IOBIT),
+                rest,
+                channel -> switchesBanks(channels, host, channel));
+    if (bank >= 0) {
+      lines.put(Role.IOBIT, GlitchLimits.data(channels, bank, Role.IOBIT, host.period()));
+    }
     int mic =
         single(
             channels,
@@ -102,5 +117,22 @@ final class SideLines {
                         && shape.test(channel))
             .toList();
     return found.size() == 1 ? found.get(0) : -1;
+  }
+
+  /** Whether a line moves between the halves of a poll, and back, in most polls. */
+  private static boolean switchesBanks(Channels channels, HostHabits host, int channel) {
+    PollSegmenter polls =
+        new PollSegmenter(
+            host.port()
+                .with(Role.OUT1, GlitchLimits.data(channels, channel, Role.OUT1, host.period())),
+            channels.recording());
+    int count = 0;
+    int switched = 0;
+    for (Poll poll = polls.next(); poll != null && count < 40; poll = polls.next(), count++) {
+      Waveform line = poll.trace(Role.OUT1);
+      int bit = line.size() == 0 || line.size() > 2 ? 0 : Slips.bitAfter(poll, line.edge(0));
+      switched += bit >= 16 && bit <= 17 && poll.bits() > bit ? 1 : 0;
+    }
+    return 2 * switched > count;
   }
 }

@@ -9,14 +9,23 @@ import java.util.Map;
  *
  * @param bit the first that it spoiled
  * @param meant the reply of each serial line without it; empty if there was no reply at all
- * @param certain the wire shows it whatever the device; else it is believed only if it explains why
- *     a fixed level is out of place
  * @param onGlitch a pulse that the filter took out set it off
  */
 public record Mishap(
-    Kind kind,
-    Role line,
-    int bit,
-    Map<Role, SerialReply> meant,
-    boolean certain,
-    boolean onGlitch) {}
+    Kind kind, Role line, int bit, Map<Role, SerialReply> meant, Proof proof, boolean onGlitch) {
+  /** What it takes to believe it. */
+  public enum Proof {
+    /** The wire shows it, whatever the device. */
+    CERTAIN,
+    /** Undoing it must put a device's fixed levels back in place. */
+    MENDS,
+    /**
+     * The buttons changed too, so {@code meant} is just what was sent, and only the tail shows it.
+     */
+    TAIL_ONLY;
+
+    static Proof of(boolean certain) {
+      return certain ? CERTAIN : MENDS;
+    }
+  }
+}

@@ -100,7 +100,7 @@ public final class NeighbouredPolls implements Feed<Poll> {
       poll.forgetSticking(dead.getKey(), dead.getValue());
       if (poll.rise >= dead.getValue()) {
         return poll.mishaps.add(
-            new Mishap(Kind.STUCK_LINE, dead.getKey(), 0, Map.of(), true, false));
+            new Mishap(Kind.STUCK_LINE, dead.getKey(), 0, Map.of(), Mishap.Proof.CERTAIN, false));
       }
     }
     if (!isFlatLow(poll)) {
@@ -118,7 +118,12 @@ public final class NeighbouredPolls implements Feed<Poll> {
     }
     return poll.mishaps.add(
         new Mishap(
-            Kind.NO_RESPONSE, serial.get(0), 0, Map.of(), certain && poll.bits() >= 8, false));
+            Kind.NO_RESPONSE,
+            serial.get(0),
+            0,
+            Map.of(),
+            Mishap.Proof.of(certain && poll.bits() >= 8),
+            false));
   }
 
   private boolean isFlatLow(Poll poll) {
@@ -153,6 +158,18 @@ public final class NeighbouredPolls implements Feed<Poll> {
         compare(seen, other, glitched, tried);
       }
     }
+    if (hasLateTail(seen)) {
+      seen.poll()
+          .mishaps
+          .add(
+              new Mishap(
+                  Kind.MISSED_CLOCK,
+                  serial.get(0),
+                  seen.poll().bits(),
+                  replies(seen),
+                  Mishap.Proof.TAIL_ONLY,
+                  false));
+    }
     if (!glitched.isEmpty()
         && seen.poll().sent(serial.get(0)).levels().endsWith("L".repeat(glitched.size() + 1))) {
       Map<Role, SerialReply> meant = new EnumMap<>(Role.class);
@@ -160,7 +177,14 @@ public final class NeighbouredPolls implements Feed<Poll> {
 
       seen.poll()
           .mishaps
-          .add(new Mishap(Kind.DOUBLE_SHIFT, Role.CLOCK, glitched.get(0), meant, obeys, true));
+          .add(
+              new Mishap(
+                  Kind.DOUBLE_SHIFT,
+                  Role.CLOCK,
+                  glitched.get(0),
+                  meant,
+                  Mishap.Proof.of(obeys),
+                  true));
     }
   }
 
@@ -178,7 +202,8 @@ public final class NeighbouredPolls implements Feed<Poll> {
     int bit = Slips.divergence(columns, meant);
     if (Slips.missesClock(columns, meant)) {
       poll.mishaps.add(
-          new Mishap(Kind.MISSED_CLOCK, serial.get(0), bit, replies(other), false, false));
+          new Mishap(
+              Kind.MISSED_CLOCK, serial.get(0), bit, replies(other), Mishap.Proof.MENDS, false));
     }
     if (Slips.skipsBits(columns, meant, Math.max(MOST_UNSEEN_SKIPS, glitched.size()))) {
       boolean onGlitch = !glitched.isEmpty() && glitched.get(0) <= bit;
@@ -190,7 +215,7 @@ public final class NeighbouredPolls implements Feed<Poll> {
               onGlitch ? Role.CLOCK : serial.get(0),
               onGlitch ? glitched.get(0) : bit,
               replies(other),
-              certain,
+              Mishap.Proof.of(certain),
               onGlitch));
     }
     for (long glitch : poll.trace(Role.LATCH).glitches()) {
@@ -198,9 +223,26 @@ public final class NeighbouredPolls implements Feed<Poll> {
       if (Slips.reloadsAt(columns, meant, reloaded)) {
         poll.mishaps.add(
             0,
-            new Mishap(Kind.UNCLOCKED_CHANGE, Role.LATCH, reloaded, replies(other), false, true));
+            new Mishap(
+                Kind.UNCLOCKED_CHANGE,
+                Role.LATCH,
+                reloaded,
+                replies(other),
+                Mishap.Proof.MENDS,
+                true));
       }
     }
+  }
+
+  /** Whether the line ends high, where in the polls on either side it ends low. */
+  private boolean hasLateTail(Seen seen) {
+    Seen before = behind.peekFirst();
+    Seen after = ahead.peek(0);
+    return before != null && after != null && !endsLow(seen) && endsLow(before) && endsLow(after);
+  }
+
+  private boolean endsLow(Seen seen) {
+    return seen.poll().sent(serial.get(0)).levels().endsWith("L");
   }
 
   private Map<Role, SerialReply> replies(Seen seen) {

@@ -202,7 +202,9 @@ public final class Poll {
 
   /** The row that OUT2 and OUT1 select, as they stand just before the strobe falls. */
   public int row() {
-    if (!port.has(Role.OUT1)) {
+    if (port.has(Role.IOBIT)) {
+      return trace(Role.IOBIT).at(fall) ? 0 : 1;
+    } else if (!port.has(Role.OUT1)) {
       return 0;
     }
     long held = Math.max(rise, fall - race() - 1);

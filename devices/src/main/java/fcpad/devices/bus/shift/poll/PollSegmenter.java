@@ -25,6 +25,8 @@ public final class PollSegmenter implements Feed<Poll> {
   /** A reply to the next strobe may show this long before the strobe does. */
   private final long early;
 
+  private final @Nullable CleanEdges bank;
+  private boolean switched;
   private long rise;
   private long strobes;
   private @Nullable Poll ahead;
@@ -32,6 +34,7 @@ public final class PollSegmenter implements Feed<Poll> {
   public PollSegmenter(Port port, Recording recording) {
     this.port = port;
     end = recording.end();
+    bank = port.has(Role.IOBIT) ? port.line(Role.IOBIT).open(recording) : null;
     serial = port.serialLines();
     early = port.timed() ? Poll.EARLY : 0;
     latch = port.line(Role.LATCH).open(recording);
@@ -70,15 +73,19 @@ public final class PollSegmenter implements Feed<Poll> {
   }
 
   private @Nullable Poll strobe() {
-    if (latch.next() == Edges.NONE) {
+    if (!switched && latch.next() == Edges.NONE) {
       return null;
     }
     long start = rise;
-    long fall = passEdge();
-    rise = latch.next();
+    long fall = switched ? rise : passEdge();
+    long number = switched ? strobes - 1 : strobes++;
+    rise = Math.min(latch.next(), bankSwitch(fall));
+    switched = rise < latch.next();
     Map<Role, Waveform> traces = new EnumMap<>(Role.class);
     traces.put(Role.LATCH, new Waveform(latch, rise));
-    passEdge();
+    if (!switched) {
+      passEdge();
+    }
     for (Map.Entry<Role, CleanEdges> line : lines.entrySet()) {
       traces.put(
           line.getKey(),
@@ -87,7 +94,16 @@ public final class PollSegmenter implements Feed<Poll> {
               rise == Edges.NONE || !serial.contains(line.getKey()) ? rise : rise - early));
     }
     boolean last = rise == Edges.NONE;
-    return new Poll(port, strobes++, start, fall, last ? end + 1 : rise, last, traces);
+    return new Poll(port, number, start, fall, last ? end + 1 : rise, last, traces);
+  }
+
+  /** When a multitap's I/O pin next puts other pads on the lines, which starts a poll of those. */
+  private long bankSwitch(long after) {
+    if (bank == null) {
+      return Edges.NONE;
+    }
+    bank.advanceTo(after);
+    return bank.next();
   }
 
   private long passEdge() {

@@ -50,4 +50,10 @@ public record SerialReply(String levels) {
     return new SerialReply(
         levels.substring(0, doubled.first()) + levels.substring(doubled.first() + doubled.lost()));
   }
+
+  /** Without this bit, if it repeats the one before. */
+  public SerialReply withoutRepeatAt(int bit) {
+    boolean repeats = bit < levels.length() && levels.charAt(bit) == levels.charAt(bit - 1);
+    return repeats ? new SerialReply(levels.substring(0, bit) + levels.substring(bit + 1)) : this;
+  }
 }

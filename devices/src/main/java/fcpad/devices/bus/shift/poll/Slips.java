@@ -22,7 +22,7 @@ public final class Slips {
   }
 
   /** Where two replies of one length first differ, or their length. */
-  static int divergence(String seen, String meant) {
+  public static int divergence(String seen, String meant) {
     int bit = 0;
     while (bit < seen.length() && seen.charAt(bit) == meant.charAt(bit)) {
       bit++;
@@ -31,7 +31,7 @@ public final class Slips {
   }
 
   /** Whether one bit was sent twice, so that the rest came a clock late. */
-  static boolean missesClock(String seen, String meant) {
+  public static boolean missesClock(String seen, String meant) {
     int bit = divergence(seen, meant);
     return bit > 0
         && bit < seen.length()
@@ -52,7 +52,7 @@ public final class Slips {
   }
 
   /** Whether the register started again from its first bit at this one. */
-  static boolean reloadsAt(String seen, String meant, int bit) {
+  public static boolean reloadsAt(String seen, String meant, int bit) {
     return bit > 0
         && bit < seen.length()
         && divergence(seen, meant) >= bit
@@ -60,7 +60,7 @@ public final class Slips {
   }
 
   /** The first bit that was taken after a time. */
-  static int bitAfter(Poll poll, long time) {
+  public static int bitAfter(Poll poll, long time) {
     int bit = 0;
     while (bit < poll.bits() && poll.sampleTime(bit) <= time) {
       bit++;
@@ -80,7 +80,7 @@ public final class Slips {
   }
 
   /** A reply with an unknown level put back where each glitch would have skipped one. */
-  static SerialReply restored(SerialReply reply, List<Integer> glitchedBits) {
+  public static SerialReply restored(SerialReply reply, List<Integer> glitchedBits) {
     StringBuilder levels = new StringBuilder(reply.levels());
     for (int i = glitchedBits.size() - 1; i >= 0; i--) {
       levels.insert(Math.min(glitchedBits.get(i), reply.levels().length()), '?');

@@ -14,7 +14,7 @@ import java.util.Set;
  * @param devices those on port 1, in turn; empty for another bus
  * @param fault null if the hardware is healthy
  */
-record Trial(
+record BenchTrial(
     Group group,
     String about,
     Recording recording,
