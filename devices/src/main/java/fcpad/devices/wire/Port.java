@@ -35,6 +35,10 @@ public record Port(
       return rising ? riseDelay : fallDelay;
     }
 
+    public Clocking obeyingGlitches() {
+      return new Clocking(fallDelay, riseDelay, losesPulses, blind, true);
+    }
+
     public long slowest() {
       return Math.max(fallDelay, riseDelay);
     }

@@ -232,7 +232,8 @@ public abstract class ShiftDevice extends Device {
     for (Role line : serialLines()) {
       SerialReply reply = replies.apply(line);
       ShiftRegister register = register(line, row);
-      for (int bit = 0; bit <= poll.bits(); bit++) {
+      for (int bit = 0; bit < reply.levels().length(); bit++) {
+        int shown = Math.min(bit, poll.bits());
         if (reply.known(bit) && bit < poll.bits()) {
           draft.read(
               line,
@@ -246,8 +247,8 @@ public abstract class ShiftDevice extends Device {
               line,
               bit,
               slots.at(register, bit),
-              poll.cause(bit),
-              poll.sampleTime(bit),
+              poll.cause(shown),
+              poll.sampleTime(shown),
               reply.high(bit));
         }
       }

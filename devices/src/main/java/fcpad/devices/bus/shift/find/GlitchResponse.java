@@ -7,8 +7,10 @@ import fcpad.devices.wire.Port;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Recording;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Whether a device shifts on the clock's glitches, by what its replies do when they come. */
@@ -35,13 +37,15 @@ final class GlitchResponse {
     int cleanPolls = 0;
     int cleanLowEnds = 0;
     Set<String> replies = new HashSet<>();
-    String clean = "";
-    List<Poll> since = new ArrayList<>();
+    String[] cleanByRow = {"", "", "", ""};
+    Map<Integer, List<Poll>> sinceByRow = new HashMap<>();
     PollSegmenter polls = new PollSegmenter(port, recording);
     Poll poll = polls.next();
     for (int count = 0; poll != null && count < ENOUGH_POLLS; count++, poll = polls.next()) {
       String columns = Slips.columns(poll);
       List<Integer> bits = Slips.glitchedBits(poll);
+      String clean = cleanByRow[poll.row()];
+      List<Poll> since = sinceByRow.computeIfAbsent(poll.row(), row -> new ArrayList<>());
       if (!bits.isEmpty()) {
         glitched++;
         earlyTails += columns.endsWith("L".repeat(bits.size() + 1)) ? 1 : 0;
@@ -60,7 +64,7 @@ final class GlitchResponse {
       }
       cleanPolls++;
       cleanLowEnds += columns.endsWith("LL") ? 1 : 0;
-      clean = columns;
+      cleanByRow[poll.row()] = columns;
       since.clear();
     }
     if (shifted + unmoved == 0) {

@@ -222,17 +222,7 @@ final class LatchPorts {
       costs.put(
           line.getKey(), line.getValue().cost() + (channels.isBusBit(channel) ? VECTOR_BIT : 0));
     }
-    if (GlitchResponse.obeys(port, channels.recording())) {
-      Port.Clocking clocking = port.clocking();
-      port =
-          port.clocked(
-              new Port.Clocking(
-                  clocking.fallDelay(),
-                  clocking.riseDelay(),
-                  clocking.losesPulses(),
-                  clocking.blind(),
-                  true));
-    }
+
     Port all = port;
     boolean last = host.equals(hosts.get(hosts.size() - 1));
     for (Map.Entry<Role, PortLine> line : beside.entrySet()) {
@@ -240,6 +230,9 @@ final class LatchPorts {
       boolean belongs =
           line.getKey() == Role.MIC ? last : line.getKey() != Role.IOBIT || serial.size() > 1;
       all = belongs ? all.with(line.getKey(), line.getValue()) : all;
+    }
+    if (GlitchResponse.obeys(all, channels.recording())) {
+      all = all.clocked(all.clocking().obeyingGlitches());
     }
     ShiftWiring wiring = new ShiftWiring(host, all, responses, known, alone, last, inverted);
     proposals.add(

@@ -30,9 +30,10 @@ final class PollReadings implements Feed<Reading> {
     @Override
     public Frame frame(Suspect suspect) {
       ShiftDevice device = (ShiftDevice) suspect.device();
-      int row = device.rows().size() == 1 ? 0 : shape.row();
+      boolean rowed = suspect.port().has(Role.OUT1) || suspect.port().has(Role.IOBIT);
+      int row = rowed ? shape.row() : 0;
       if (row > 0
-          && poll.port().has(Role.OUT1)
+          && suspect.port().has(Role.OUT1)
           && suspect.port().line(Role.OUT1).channel() != poll.port().line(Role.OUT1).channel()) {
         row = row / 2 + row % 2 * 2;
       }
