@@ -2,9 +2,11 @@ package fcpad.devices.scoreboard;
 
 import static java.util.Objects.requireNonNull;
 
+import fcpad.devices.Feed;
 import fcpad.devices.Frame;
 import fcpad.devices.Hints;
 import fcpad.devices.Kind;
+import fcpad.devices.Packet;
 import fcpad.devices.bench.Decoded;
 import fcpad.devices.identify.Chooser;
 import fcpad.devices.identify.ExplainedPort;
@@ -42,6 +44,12 @@ record Judgement(Grade grade, String answer, boolean falseAlarm, String said) {
         .all()
         .forEach(each -> each.patterns().forEach(finding -> found.add(finding.kind())));
     frames.forEach(frame -> frame.findings().forEach(finding -> found.add(finding.kind())));
+    for (ExplainedPort each : explanation.all()) {
+      Feed<Packet> packets = each.packets(trial.recording());
+      for (Packet packet : packets == null ? List.<Packet>of() : Decoded.all(packets)) {
+        packet.findings().forEach(finding -> found.add(finding.kind()));
+      }
+    }
     boolean error = found.stream().anyMatch(Kind::error);
     boolean doubts = !port.readable() || found.contains(Kind.UNREAD);
     List<String> named =

@@ -9,6 +9,7 @@ import fcpad.devices.Kind;
 import fcpad.devices.Synth;
 import fcpad.devices.bench.Decoded;
 import fcpad.devices.bench.OtherBuses;
+import fcpad.devices.bus.packet.PacketDevice;
 import fcpad.devices.bus.shift.ShiftDevice;
 import fcpad.devices.catalog.DeviceCatalog;
 import fcpad.devices.model.Device;
@@ -44,6 +45,10 @@ final class TrialMaker {
   /** What only other inputs, or another sample rate, can show. */
   private static final Set<Kind> UNSEEN = EnumSet.of(Kind.INPUT_MISMATCH, Kind.UNDERSAMPLED);
 
+  /** The hosts of each packet bus. */
+  private static final List<List<String>> PACKET_HOSTS =
+      List.of(List.of("psx", "ps2"), List.of("n64", "gamecube"), List.of("dreamcast"), List.of("wii", "wii-100k"));
+
   private static final DeviceCatalog CATALOG = DeviceCatalog.BUILT_IN;
   private static final long FRAME = 16 * MS;
 
@@ -76,10 +81,7 @@ final class TrialMaker {
     double kind = random.nextDouble();
     if (kind < 0.12) {
       OtherBuses bus =
-          any(
-              Stream.of(OtherBuses.values())
-                  .filter(each -> !each.name().equals("PLAYSTATION"))
-                  .toList());
+          any(List.of(OtherBuses.values()));
       Recording recording = bus.traffic(random).unnamed(random.nextLong()).survey().recording();
       return new BenchTrial(
           BenchTrial.Group.OTHER_BUS, bus.name(), recording, CATALOG, List.of(), List.of(), null);
@@ -94,11 +96,13 @@ final class TrialMaker {
                 : ids);
     boolean leftOut = kind < 0.18 && !LOOK_ALIKES.contains(id);
     Device device = CATALOG.variants(id).get(0);
-    play(device, kind > 0.65, leftOut);
+    if (device instanceof PacketDevice) {
+      converse(device, kind > 0.65, leftOut);
+    } else {
+      play(device, kind > 0.65, leftOut);
+    }
     BenchTrial.Group group =
-        leftOut
-            ? BenchTrial.Group.LEFT_OUT
-            : fault == null ? BenchTrial.Group.HEALTHY : BenchTrial.Group.FAULTY;
+        leftOut ? BenchTrial.Group.LEFT_OUT : fault == null ? BenchTrial.Group.HEALTHY : BenchTrial.Group.FAULTY;
     Recording recording = record(device);
     return new BenchTrial(
         group,
@@ -154,6 +158,44 @@ final class TrialMaker {
     } else if (!faulty) {
       change(device, clone || sketch || clocks > 0);
     }
+  }
+
+  /** A device on a packet bus, which is started up afresh each time that it is given power. */
+  private void converse(Device device, boolean faulty, boolean leftOut) {
+    HandPlay play = HandPlay.of(device, random);
+    String host = any(PACKET_HOSTS.stream().filter(hosts -> hosts.contains(device.sheet().host())).findFirst().orElseThrow());
+    boolean obfuscated = CATALOG.variants(device.id()).size() > 1 && now(0.4, "obfuscated");
+    about.add(host);
+    capture = synth(device, play.script(), host, obfuscated, faulty ? plant(device, play) : Map.of());
+    devices.add(device);
+    states.addAll(play.states());
+    boolean playStation = device.uses().contains(Role.ACK);
+    if (faulty || leftOut) {
+      return;
+    } else if (playStation && now(0.2, "plugged in late")) {
+      capture.unplug(List.of("data", "ack"), 0, random.nextLong(5 * FRAME, 18 * FRAME));
+    } else if (device.id().equals("psx-digital") && now(0.4, "changes mode")) {
+      Device other = CATALOG.variants(any(List.of("psx-dualshock", "psx-dualshock2"))).get(0);
+      HandPlay later = HandPlay.of(other, random);
+      capture.append(synth(other, later.script(), host, false, Map.of()));
+      follow(other, later);
+    } else if (now(0.15, "switched on")) {
+      WornCapture off = synth(device, "wait " + HandPlay.REST, host, obfuscated, Map.of());
+      off.powerOn(HandPlay.REST * FRAME);
+      off.append(capture);
+      capture = off;
+    } else if (now(0.15, "switched off")) {
+      capture.powerOff(random.nextLong(4 * FRAME, 20 * FRAME));
+    } else if (now(0.2, "quick host")) {
+      capture.hurry(random.nextLong(2 * MS, 12 * MS));
+    }
+  }
+
+  /** Another device takes the port, and plays on. */
+  private void follow(Device other, HandPlay play) {
+    devices.add(other);
+    boolean repeats = play.states().get(0).equals(states.get(states.size() - 1));
+    states.addAll(play.states().subList(repeats ? 1 : 0, play.states().size()));
   }
 
   private String host(Device device) {
@@ -225,12 +267,7 @@ final class TrialMaker {
       String script = (other.id().equals("nes-pad") ? "clocks 16\n" : "") + play.script();
       long swap = capture.append(synth(other, script, "snes", false, Map.of()));
       capture.unplug(List.of("data"), swap - 15 * FRAME, swap + 15 * FRAME);
-      devices.add(other);
-      states.addAll(
-          play.states()
-              .subList(
-                  play.states().get(0).equals(states.get(states.size() - 1)) ? 1 : 0,
-                  play.states().size()));
+      follow(other, play);
     } else if (polled && !about.contains("clock resting low") && now(0.12, "switched on")) {
       capture.powerOn(random.nextLong(4 * FRAME, 20 * FRAME));
     } else if (polled && !about.contains("clock resting low") && now(0.12, "switched off")) {
@@ -262,7 +299,7 @@ final class TrialMaker {
     List<String> order = new ArrayList<>(capture.names());
     // Where pins look alike, only their names can say which is which.
     boolean named =
-        !(device instanceof ShiftDevice shifted && shifted.lookAlikeLines().isEmpty())
+        !(device instanceof PacketDevice || (device instanceof ShiftDevice shifted && shifted.lookAlikeLines().isEmpty()))
             || now(0.25, "named");
     Collections.shuffle(order, random);
     return capture.record(order, named);
