@@ -156,9 +156,14 @@ public final class Survey {
 
   /** Every command with its reply, on the ports that have such things, in order of time. */
   public Feed<Packet> packets() {
+    return packetsFrom(recording().start());
+  }
+
+  /** As {@link #packets}, from a time on; packets and frames are numbered afresh from there. */
+  public Feed<Packet> packetsFrom(long time) {
     List<Feed<Packet>> feeds = new ArrayList<>();
     for (ExplainedPort port : explanation.all()) {
-      Feed<Packet> packets = port.packets(recording());
+      Feed<Packet> packets = port.packets(recording().from(time));
       if (packets != null) {
         feeds.add(packets);
       }

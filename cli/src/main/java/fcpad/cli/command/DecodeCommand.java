@@ -10,6 +10,7 @@ import fcpad.cli.option.WiringFlags;
 import fcpad.cli.print.FramePrinter;
 import fcpad.cli.print.FrameSelection;
 import fcpad.cli.print.OutputFormat;
+import fcpad.cli.print.PacketPrinter;
 import fcpad.cli.print.Remarks;
 import fcpad.cli.print.ResultPrinter;
 import fcpad.devices.Export;
@@ -34,6 +35,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  fcpad decode capture.csv",
       "  fcpad decode capture.sr --changes --format jsonl",
+      "  fcpad decode playstation.sr --packets",
       "  fcpad decode capture.vcd --format fm2 > run.fm2"
     },
     exitCodeList = {ExitStatus.HELP_DONE, ExitStatus.HELP_NO_TRAFFIC, ExitStatus.HELP_FAILED})
@@ -81,6 +83,14 @@ final class DecodeCommand extends MultiFileCommand {
               + " replay device's DPCM mode (8ms).")
   long latchWindow;
 
+  @Option(
+      names = "--packets",
+      order = 2,
+      description =
+          "For PlayStation, N64, GameCube, Dreamcast and Wii ports: print every command and reply,"
+              + " with its bytes and what they mean, in place of the frames.")
+  boolean packets;
+
   @Mixin FrameFlags frames = new FrameFlags();
   @Mixin WiringFlags wiring = new WiringFlags();
   @Mixin PressFlag pressed = new PressFlag();
@@ -91,6 +101,17 @@ final class DecodeCommand extends MultiFileCommand {
     Hints hints = pressed.addTo(wiring.hints(devices));
     if (latchWindow > 0 && !format.isForReplay()) {
       throw new Failure("--latch-window is for --format r08, r16m and tasd");
+    } else if (packets && format.isMovie()) {
+      throw new Failure("--packets goes with --format text, jsonl or csv");
+    } else if (packets) {
+      ResultPrinter results =
+          new ResultPrinter(console, OutputFormat.valueOf(format.name()), several());
+      return input ->
+          list(
+              console,
+              input,
+              Survey.of(input.read(console), hints),
+              new PacketPrinter(results, input, selection));
     } else if (!format.isMovie()) {
       ResultPrinter results =
           new ResultPrinter(console, OutputFormat.valueOf(format.name()), several());
@@ -107,6 +128,20 @@ final class DecodeCommand extends MultiFileCommand {
       throw new Failure(format + " is binary: redirect it, as with > run." + format);
     }
     return input -> export(console, input, Survey.of(input.read(console), hints), selection);
+  }
+
+  private static int list(
+      Console console, NamedCapture input, Survey survey, PacketPrinter printer) {
+    Remarks remarks = new Remarks(console, input);
+    remarks.survey(survey, true);
+    if (survey.hasPackets()) {
+      remarks.glitches(survey);
+      printer.print(survey);
+      return ExitStatus.DONE;
+    } else if (survey.readable()) {
+      throw new Failure(input.name() + ": this kind of port has no packets; leave out --packets");
+    }
+    return ExitStatus.of(survey);
   }
 
   private int export(Console console, NamedCapture input, Survey survey, FrameSelection selection) {

@@ -18,6 +18,7 @@ final class OptionTable {
       decode --sigrok-format reading.sigrokFormat
       decode --format format
       decode --latch-window latchWindow fcpad.cli.option.UnitConverters$Span
+      decode --packets packets
       decode --changes frames.changes
       decode --from frames.from fcpad.cli.option.UnitConverters$Instant
       decode --to frames.to fcpad.cli.option.UnitConverters$Instant

@@ -9,6 +9,7 @@ import fcpad.devices.Feed;
 import fcpad.devices.Finding;
 import fcpad.devices.Frame;
 import fcpad.devices.Kind;
+import fcpad.devices.Packet;
 import fcpad.devices.Survey;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -47,6 +48,12 @@ final class FrameTotals {
         cells += frame.cells().size();
         frame.findings().forEach(finding -> findingGroups.add(finding, false));
         groups(frame).forEach(group -> spoiled.merge(group, 1L, Long::sum));
+      }
+    }
+    Feed<Packet> packets = capture.survey().packets();
+    for (Packet packet = packets.next(); packet != null; packet = packets.next()) {
+      if (packet.frame() == null && range.has(packet.time())) {
+        packet.findings().forEach(finding -> findingGroups.add(finding, false));
       }
     }
   }

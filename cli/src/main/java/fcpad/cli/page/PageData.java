@@ -85,8 +85,7 @@ final class PageData {
         if (drawn) {
           pictures
               .item()
-              .writeString(
-                  SvgPlot.of(Excerpts.frame(capture.survey().recording(), ports, context), ""));
+              .writeString(SvgPlot.of(Excerpts.frame(capture.survey(), ports, context), ""));
         }
         frame(context, groups, drawn);
       }

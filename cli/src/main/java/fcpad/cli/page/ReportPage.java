@@ -176,7 +176,7 @@ public final class ReportPage {
         <a id="later">Frame &#8250;</a><a id="later-finding">Finding &#187;</a></p>
         """
         + ("<figure data-first=\"#port" + frame.port() + "-frame" + frame.number() + "\">\n")
-        + SvgPlot.of(Excerpts.frame(recording, survey.identities(), context), "")
+        + SvgPlot.of(Excerpts.frame(survey, survey.identities(), context), "")
         + "</figure>\n</section>\n";
   }
 

@@ -23,6 +23,8 @@ public record Diagram(
   enum Carries {
     /** A label for each bit: all are shown, or none. */
     BITS,
+    /** No line, but the bytes of the line above: all are shown, or none. */
+    BYTES,
     /** One switch, labelled while it is closed and where there is room. */
     SWITCH,
     /** No line, but a port's frames, and the findings that concern no one line. */
@@ -45,7 +47,12 @@ public record Diagram(
       List<Mark> marks) {
 
     boolean hasTrace() {
-      return carries != Carries.FRAMES;
+      return carries != Carries.FRAMES && carries != Carries.BYTES;
+    }
+
+    /** Whether the diagram is stretched until all its labels have room. */
+    boolean needsRoom() {
+      return carries == Carries.BITS || carries == Carries.BYTES;
     }
   }
 

@@ -6,11 +6,13 @@ import fcpad.cli.plot.Diagram.Lane;
 import fcpad.cli.plot.Diagram.Mark;
 import fcpad.cli.print.FindingGroups;
 import fcpad.cli.text.Wording;
+import fcpad.devices.Feed;
 import fcpad.devices.Finding;
 import fcpad.devices.Frame;
 import fcpad.devices.Identity;
 import fcpad.devices.Identity.Wire;
 import fcpad.devices.Kind;
+import fcpad.devices.Packet;
 import fcpad.formats.Edges;
 import fcpad.formats.Recording;
 import java.util.ArrayList;
@@ -19,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A diagram in the making: takes frames in order, and keeps no more of them than can be drawn. */
 final class DiagramBuilder {
@@ -29,7 +32,8 @@ final class DiagramBuilder {
   private static final int GRAIN = 10_000;
 
   /** The host's lines, which go above those that answer them. */
-  private static final Set<String> HOSTS = Set.of("latch", "clock", "clock2", "out1", "out2", "th");
+  private static final Set<String> HOSTS =
+      Set.of("latch", "clock", "clock2", "out1", "out2", "th", "att", "att2", "cmd", "scl");
 
   /** Frames with the same inputs. */
   private record Hold(Frame first, Frame last) {
@@ -55,6 +59,7 @@ final class DiagramBuilder {
   private final Map<Integer, List<Hold>> states = new HashMap<>();
   private final Map<Place, Mark> marks = new HashMap<>();
   private final FindingGroups findingGroups = new FindingGroups();
+  private final ByteLabels bytes = new ByteLabels();
   private long count;
 
   DiagramBuilder(Recording recording, List<Identity> ports, long from, long to) {
@@ -77,6 +82,26 @@ final class DiagramBuilder {
       long time = length ? frame.end() : finding.time();
       if (new PlotRequest.Range(from, to).has(time)) {
         mark(finding, time, findingGroups.add(finding, false));
+      }
+    }
+  }
+
+  /** Takes the packets that are in view, of a feed that starts no later. */
+  void add(Feed<Packet> packets) {
+    for (Packet packet = packets.next();
+        packet != null && packet.time() < to;
+        packet = packets.next()) {
+      if (packet.end() > from) {
+        add(packet);
+      }
+    }
+  }
+
+  void add(Packet packet) {
+    bytes.add(packet);
+    for (Finding finding : packet.frame() == null ? packet.findings() : List.<Finding>of()) {
+      if (new PlotRequest.Range(from, to).has(finding.time())) {
+        mark(finding, finding.time(), findingGroups.add(finding, false));
       }
     }
   }
@@ -129,13 +154,25 @@ final class DiagramBuilder {
         // Two ports share a latch.
         if (lanes.stream().noneMatch(lane -> lane.channel() == wire.channel())) {
           boolean taken = lanes.stream().anyMatch(lane -> lane.title().startsWith(wire.role()));
-          lanes.add(lane(wire, taken && port.port() > 1 ? "p" + port.port() + " " : "", own));
+          boolean shared = ports.stream().filter(other -> other.wires().contains(wire)).count() > 1;
+          lanes.add(
+              lane(
+                  wire,
+                  taken && port.port() > 1 ? "p" + port.port() + " " : "",
+                  shared ? frames : own));
+          List<Label> octets = bytes.on(wire.role());
+          if (!octets.isEmpty()) {
+            lanes.add(
+                new Lane("bytes", "", -1, false, Carries.BYTES, octets, List.of(), List.of()));
+          }
         }
       }
       List<Hold> holds = states.getOrDefault(port.port(), List.of());
       List<Label> runs =
           numbered && holds.size() <= MOST_FRAMES
-              ? holds.stream().map(Hold::label).toList()
+              ? Stream.concat(holds.stream().map(Hold::label), bytes.meanings(port.port()).stream())
+                  .sorted(Comparator.comparingLong(Label::from))
+                  .toList()
               : List.of();
       List<Mark> general = marks(-port.port());
       if (!runs.isEmpty() || !general.isEmpty()) {
@@ -164,7 +201,7 @@ final class DiagramBuilder {
         wire.channel(),
         wire.inverted(),
         labelled.button == null ? Carries.BITS : Carries.SWITCH,
-        labelled.labels.stream()
+        bytes.sift(labelled.labels, own).stream()
             .filter(label -> count <= MOST_FRAMES && label.to() > from && label.from() < to)
             .toList(),
         labelled.expected.stream()
@@ -176,7 +213,7 @@ final class DiagramBuilder {
   private static long usualBit(List<Lane> lanes) {
     long[] lengths =
         lanes.stream()
-            .filter(lane -> lane.carries() == Carries.BITS)
+            .filter(Lane::needsRoom)
             .flatMap(lane -> lane.labels().stream())
             .mapToLong(label -> label.to() - label.from())
             .sorted()

@@ -10,6 +10,7 @@ import fcpad.devices.Feed;
 import fcpad.devices.Finding;
 import fcpad.devices.Frame;
 import fcpad.devices.Identity;
+import fcpad.devices.Packet;
 import fcpad.devices.Survey;
 import fcpad.formats.Edges;
 import fcpad.formats.Recording;
@@ -35,7 +36,34 @@ public final class Excerpts {
 
   private Excerpts() {}
 
-  public static Diagram frame(Recording recording, List<Identity> ports, FrameInContext context) {
+  /** One packet that is no frame. */
+  static Diagram packet(Survey survey, Packet packet) {
+    Recording recording = survey.recording();
+    long margin = (packet.end() - packet.time()) / 20 + 1;
+    long last = packet.findings().stream().mapToLong(Finding::time).reduce(packet.end(), Math::max);
+    List<Identity> own =
+        survey.identities().stream().filter(port -> port.port() == packet.port()).toList();
+    DiagramBuilder builder =
+        new DiagramBuilder(
+            recording,
+            own,
+            Math.max(recording.start(), packet.time() - margin),
+            Math.min(recording.end(), last + margin));
+    builder.add(packet);
+    String caption =
+        "packet "
+            + packet.number()
+            + " at "
+            + Wording.when(packet.time(), recording)
+            + ", port "
+            + packet.port()
+            + ": "
+            + packet.meaning();
+    return builder.finish(List.of(caption), packet.time(), false);
+  }
+
+  public static Diagram frame(Survey survey, List<Identity> ports, FrameInContext context) {
+    Recording recording = survey.recording();
     Frame frame = context.frame();
     List<Frame> shown =
         Stream.of(frame, context.beside())
@@ -69,6 +97,7 @@ public final class Excerpts {
     (change ? Stream.of(context.before(), frame, context.after()) : shown.stream())
         .filter(Objects::nonNull)
         .forEach(builder::add);
+    builder.add(survey.packetsFrom(from));
     List<String> captions = new ArrayList<>();
     for (Frame one : shown) {
       captions.add(caption(one, recording));
@@ -129,6 +158,7 @@ public final class Excerpts {
       builder.add(frame);
       counts.merge(frame.port(), 1L, Long::sum);
     }
+    builder.add(survey.packets());
     StringBuilder caption = new StringBuilder(Wording.span(survey.recording(), from, to));
     for (Identity port : ports) {
       if (port.device() != null) {

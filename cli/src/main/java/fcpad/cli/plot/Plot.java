@@ -3,9 +3,12 @@ package fcpad.cli.plot;
 import fcpad.cli.print.CheckedCapture;
 import fcpad.cli.text.Wording;
 import fcpad.devices.Feed;
+import fcpad.devices.Finding;
 import fcpad.devices.Frame;
 import fcpad.devices.Identity;
+import fcpad.devices.Packet;
 import fcpad.devices.Survey;
+import fcpad.formats.Edges;
 import fcpad.formats.Recording;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,11 +36,16 @@ public final class Plot {
     Survey survey = capture.survey();
     Recording recording = survey.recording();
     PlotRequest.Range range = request.range(recording);
-    if (request.ranged() && survey.nearestFrames().next() != null) {
+    if (request.ranged() && (survey.hasPackets() || survey.nearestFrames().next() != null)) {
       return new Plot(Excerpts.range(capture, range), null);
     }
     FrameInContext context = request.choose(capture);
-    if (context == null) {
+    Packet packet = request.framed() ? null : moreTelling(survey, context);
+    if (packet != null) {
+      String reason =
+          hasError(packet.findings()) ? "the first packet with an error" : "the first packet";
+      return new Plot(Excerpts.packet(survey, packet), reason);
+    } else if (context == null) {
       return channels(recording, survey.identities(), request);
     }
     Frame frame = context.frame();
@@ -45,8 +53,28 @@ public final class Plot {
       return new Plot(firstChanges(capture, frame.port()), "the first changes");
     }
     return new Plot(
-        Excerpts.frame(recording, survey.identities(), context),
+        Excerpts.frame(survey, survey.identities(), context),
         request.frame() == null ? PlotRequest.reason(frame) : null);
+  }
+
+  /** A packet with an error that no frame has before it; with no frames, failing that the first. */
+  private static @Nullable Packet moreTelling(Survey survey, @Nullable FrameInContext context) {
+    long until =
+        context != null && hasError(context.frame().findings())
+            ? context.frame().time()
+            : Edges.NONE;
+    Feed<Packet> packets = survey.packets();
+    Packet first = packets.next();
+    for (Packet next = first; next != null && next.time() < until; next = packets.next()) {
+      if (hasError(next.findings())) {
+        return next;
+      }
+    }
+    return context == null ? first : null;
+  }
+
+  private static boolean hasError(List<Finding> findings) {
+    return findings.stream().anyMatch(finding -> finding.kind().error());
   }
 
   /** Every channel, with nothing decoded. */

@@ -1,6 +1,5 @@
 package fcpad.cli.plot;
 
-import fcpad.cli.plot.Diagram.Carries;
 import fcpad.cli.plot.Diagram.Label;
 import fcpad.cli.plot.Diagram.Lane;
 import java.util.ArrayList;
@@ -71,7 +70,7 @@ final class StaveLayout {
   }
 
   private static List<Lane> bitLanes(Diagram diagram) {
-    return diagram.lanes().stream().filter(lane -> lane.carries() == Carries.BITS).toList();
+    return diagram.lanes().stream().filter(Lane::needsRoom).toList();
   }
 
   /** Before the first label that would hang over the edge. */
@@ -126,7 +125,7 @@ final class StaveLayout {
 
   /** Each label goes in the first row where the one before has ended. */
   List<Placed> place(Lane lane, Stave stave) {
-    boolean bits = lane.carries() == Carries.BITS;
+    boolean bits = lane.needsRoom();
     List<Placed> placed = new ArrayList<>();
     double[] ends = new double[bits ? MOST_ROWS : TIDY_ROWS];
     for (Label label : bits && !labelled ? List.<Label>of() : lane.labels()) {

@@ -5,6 +5,7 @@ import fcpad.devices.BadRequest;
 import fcpad.devices.Feed;
 import fcpad.devices.Frame;
 import fcpad.formats.Recording;
+import java.util.function.ToLongFunction;
 
 /**
  * Which frames to print.
@@ -15,15 +16,19 @@ public record FrameSelection(boolean changes, long from, long to) {
 
   /** The frames between the two times. */
   public Feed<Frame> within(Feed<Frame> frames, Recording recording) {
+    return within(frames, Frame::time, recording);
+  }
+
+  <T> Feed<T> within(Feed<T> items, ToLongFunction<T> time, Recording recording) {
     if (!recording.header().timed() && (from != Long.MIN_VALUE || to != Long.MAX_VALUE)) {
       throw new BadRequest("it has no timing, so --from and --to need --rate");
     }
     return () -> {
-      Frame frame = frames.next();
-      while (frame != null && frame.time() + Wording.ROUNDING < from) {
-        frame = frames.next();
+      T item = items.next();
+      while (item != null && time.applyAsLong(item) + Wording.ROUNDING < from) {
+        item = items.next();
       }
-      return frame == null || frame.time() - Wording.ROUNDING > to ? null : frame;
+      return item == null || time.applyAsLong(item) - Wording.ROUNDING > to ? null : item;
     };
   }
 }

@@ -91,6 +91,10 @@ public final class Remarks {
     long others =
         port.candidates().stream()
             .filter(candidate -> !candidate.device().equals(port.device()))
+            .filter(
+                candidate ->
+                    port.spans().stream()
+                        .noneMatch(span -> candidate.device().equals(span.device())))
             .count();
     return others == 0
         ? ""

@@ -74,7 +74,7 @@ public final class Columns {
     return text + " ".repeat(Math.max(0, width - text.length()));
   }
 
-  private static String right(String text, int width) {
+  public static String right(String text, int width) {
     return " ".repeat(Math.max(0, width - text.length())) + text;
   }
 

@@ -42,7 +42,7 @@ public abstract class PacketBus implements Bus {
   /** Such as {@code Joybus}. */
   protected abstract String name();
 
-  /** The ways in which these channels might be wired, for a {@link Trial} to settle. */
+  /** The ways in which these channels might be wired, for a {@link WiringTrial} to settle. */
   protected abstract List<Port> wirings(Channels channels);
 
   /**
@@ -91,19 +91,30 @@ public abstract class PacketBus implements Bus {
   @Override
   public final List<Proposal> propose(Channels channels, List<Device> devices) {
     List<Port> wirings = wirings(channels);
-    long budget = Trial.budgetAmong(wirings.size());
+    long budget = WiringTrial.budgetAmong(wirings.size());
     List<PortSample> found = new ArrayList<>();
     for (Port port : wirings) {
       // The more channels there are, the likelier it is that some fit by luck.
       int lines = port.lines().size();
       double luck = lines * log2(Math.max(1, (double) channels.moving().size() / lines));
-      double evidence = Trial.of(this, port, channels.recording(), budget).evidence() - luck;
+      double evidence = WiringTrial.of(this, port, channels.recording(), budget).evidence() - luck;
       if (evidence > RARITY) {
         found.add(new PortSample(this, port, RARITY - Math.min(CERTAIN, evidence), channels));
       }
     }
-    List<PortSample> ports = new ArrayList<>(found);
-    ports.removeIf(sample -> sample.isEchoAmong(found));
+    return found.isEmpty() ? List.of() : proposals(found, channels, devices);
+  }
+
+  private static List<Proposal> proposals(
+      List<PortSample> found, Channels channels, List<Device> devices) {
+    found.sort(PortSample.BETTER_FIRST);
+    List<PortSample> ports = new ArrayList<>();
+    for (PortSample sample : found) {
+      if (!sample.isEchoAmong(found)
+          && ports.stream().noneMatch(kept -> kept.isSameAs(sample, channels))) {
+        ports.add(sample);
+      }
+    }
     ports.sort(PortSample.FIRST_HEARD);
     List<Proposal> proposals = new ArrayList<>();
     for (PortSample sample : ports) {

@@ -8,7 +8,9 @@ import fcpad.devices.bus.Undersampling;
 import fcpad.devices.bus.Wiring;
 import fcpad.devices.model.Device;
 import fcpad.devices.wire.Channels;
+import fcpad.devices.wire.CopiedChannels;
 import fcpad.devices.wire.Port;
+import fcpad.devices.wire.PortLine;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Edges;
 import java.util.ArrayList;
@@ -26,6 +28,12 @@ final class PortSample {
   static final Comparator<PortSample> FIRST_HEARD =
       Comparator.comparingLong(sample -> sample.start);
 
+  /** Of two wirings of one port: the one with more names, more evidence, or earlier edges. */
+  static final Comparator<PortSample> BETTER_FIRST =
+      Comparator.<PortSample>comparingInt(sample -> -sample.namedLines)
+          .thenComparingDouble(sample -> sample.cost)
+          .thenComparing(FIRST_HEARD);
+
   private static final int ENOUGH = 16;
 
   /** In bits. A reply that names its device outweighs any fault, and any play however odd. */
@@ -41,6 +49,7 @@ final class PortSample {
   /** 1 or 2 if the name of a line that is the port's own tells, else 0. */
   private int namedNumber;
 
+  private int namedLines;
   private final List<InputReply> inputs = new ArrayList<>();
   private PortNotes notes = PortNotes.NONE;
   private int announced = InputReply.UNKNOWN;
@@ -52,6 +61,7 @@ final class PortSample {
     this.port = port;
     this.cost = cost;
     for (Role role : port.lines().keySet()) {
+      namedLines += port.line(role).named() ? 1 : 0;
       namedNumber =
           Math.max(namedNumber, bus.shares(role) ? 0 : channels.port(port.line(role).channel()));
     }
@@ -92,6 +102,24 @@ final class PortSample {
           && other.answer != null
           && Collections.disjoint(port.lines().values(), other.port.lines().values())) {
         return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Whether a line that a port has to itself is the other's too, or a floating probe's copy of it.
+   */
+  boolean isSameAs(PortSample other, Channels channels) {
+    for (Role role : port.lines().keySet()) {
+      PortLine line = port.line(role);
+      if (!bus.shares(role) && other.port.has(role)) {
+        PortLine rival = other.port.line(role);
+        boolean twoNamed = namedNumber != other.namedNumber && line.named() && rival.named();
+        if (line.channel() == rival.channel()
+            || (!twoNamed && CopiedChannels.areTwins(channels, line, rival))) {
+          return true;
+        }
       }
     }
     return false;

@@ -6,12 +6,14 @@ import static fcpad.formats.Time.NS;
 import fcpad.devices.bus.packet.Exchange;
 import fcpad.devices.bus.packet.Message;
 import fcpad.devices.bus.packet.PacketBus;
-import fcpad.devices.bus.packet.Trial;
+import fcpad.devices.bus.packet.WiringTrial;
 import fcpad.devices.support.Quantiles;
 import fcpad.devices.wire.Channels;
+import fcpad.devices.wire.CopiedChannels;
 import fcpad.devices.wire.Port;
 import fcpad.devices.wire.PortLine;
 import fcpad.devices.wire.Role;
+import fcpad.formats.Edges;
 import fcpad.formats.Recording;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,7 +64,7 @@ final class PlayStationFinder {
    * {@code glitch} is a quarter of the clock's low time, so half of it at the PS2's faster speed.
    */
   private List<Port> portsOn(int clock, List<Integer> selects, long glitch) {
-    List<Port> ports = new ArrayList<>();
+    List<Port> asked = new ArrayList<>();
     for (int att : selects) {
       if (recording.edgeCount(att) * Byte.SIZE > recording.edgeCount(clock)) {
         continue;
@@ -77,11 +79,35 @@ final class PlayStationFinder {
                   line(clock, Role.CLOCK, glitch)));
       Port asking = withCommands(bare, glitch);
       if (asking.has(Role.CMD)) {
+        asked.add(asking);
+      }
+    }
+    List<Port> ports = new ArrayList<>();
+    for (Port asking : asked) {
+      if (asked.stream().noneMatch(other -> surrounds(asking, other))) {
         Port answered = withReplies(asking, glitch);
         ports.add(answered.has(Role.DATA) ? withAck(answered) : answered);
       }
     }
     return ports;
+  }
+
+  /** Two ports are never selected together, so a wider pulse around a port's ATT is no ATT. */
+  private boolean surrounds(Port outer, Port inner) {
+    PortLine wide = outer.line(Role.ATT);
+    PortLine narrow = inner.line(Role.ATT);
+    if (channels.isMapped(wide.channel())
+        || channels.census(wide.channel()).lows().quantile(0.7)
+            <= channels.census(narrow.channel()).lows().quantile(0.7)) {
+      return false;
+    }
+    Edges line = narrow.open(recording);
+    List<long[]> openings = new TransferOpenings(outer, recording).find();
+    int together = 0;
+    for (long[] reads : openings) {
+      together += line.advanceTo(reads[0]) ? 0 : 1;
+    }
+    return 3 * together > openings.size() && !CopiedChannels.areTwins(channels, wide, narrow);
   }
 
   private PortLine line(int channel, Role role, long glitch) {
@@ -130,7 +156,7 @@ final class PlayStationFinder {
   /** The evidence in the replies alone; none unless most transfers begin with DAT let go. */
   private static double answers(Port port, Recording part) {
     double evidence = 0;
-    for (Exchange exchange : Trial.from(PlayStationBus.BUS, port, part).exchanges()) {
+    for (Exchange exchange : WiringTrial.from(PlayStationBus.BUS, port, part).exchanges()) {
       if (exchange.answered) {
         evidence += exchange.signature - PlayStationDialogue.ASKED - 1;
       }

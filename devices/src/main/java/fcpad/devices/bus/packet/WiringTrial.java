@@ -13,7 +13,7 @@ import java.util.List;
  *
  * @param evidence in bits
  */
-public record Trial(double evidence, List<Exchange> exchanges, int bystanders) {
+public record WiringTrial(double evidence, List<Exchange> exchanges, int bystanders) {
   private static final int ENOUGH = 48;
 
   /** Other devices on a shared bus, and a console that probes an empty port, are waited out. */
@@ -38,8 +38,8 @@ public record Trial(double evidence, List<Exchange> exchanges, int bystanders) {
   }
 
   /** Tries the start of the capture, and failing that its middle: plugging in makes noise. */
-  static Trial of(PacketBus bus, Port port, Recording recording, long budget) {
-    Trial first = look(bus, port, recording, budget);
+  static WiringTrial of(PacketBus bus, Port port, Recording recording, long budget) {
+    WiringTrial first = look(bus, port, recording, budget);
     long edges = 0;
     long last = recording.start();
     for (PortLine line : port.lines().values()) {
@@ -50,22 +50,22 @@ public record Trial(double evidence, List<Exchange> exchanges, int bystanders) {
     if (first.evidence >= RUN || edges < budget) {
       return first;
     }
-    Trial second = look(bus, port, recording.from(recording.start() / 2 + last / 2), budget);
+    WiringTrial second = look(bus, port, recording.from(recording.start() / 2 + last / 2), budget);
     return second.evidence >= RUN ? second : first;
   }
 
   /** A short look, and a full one if that finds anything well formed. */
-  private static Trial look(PacketBus bus, Port port, Recording recording, long budget) {
-    Trial glance = from(bus, port, recording, budget);
+  private static WiringTrial look(PacketBus bus, Port port, Recording recording, long budget) {
+    WiringTrial glance = from(bus, port, recording, budget);
     boolean promising = glance.evidence > 0 || glance.bystanders > glance.exchanges.size();
     return promising && glance.evidence < PacketBus.CERTAIN ? from(bus, port, recording) : glance;
   }
 
-  public static Trial from(PacketBus bus, Port port, Recording recording) {
+  public static WiringTrial from(PacketBus bus, Port port, Recording recording) {
     return from(bus, port, recording, MOST_EDGES);
   }
 
-  private static Trial from(PacketBus bus, Port port, Recording recording, long budget) {
+  private static WiringTrial from(PacketBus bus, Port port, Recording recording, long budget) {
     Feed<Exchange> feed = bus.converse(port, recording, budget, null);
     List<Exchange> read = new ArrayList<>();
     double total = 0;
@@ -90,6 +90,6 @@ public record Trial(double evidence, List<Exchange> exchanges, int bystanders) {
     }
     // Each bystander was another chance to match by luck.
     double weak = total - 2 * PacketBus.log2(1 + bystanders);
-    return new Trial(bestRun >= RUN ? bestRun : weak, read, bystanders);
+    return new WiringTrial(bestRun >= RUN ? bestRun : weak, read, bystanders);
   }
 }
