@@ -14,8 +14,8 @@ final class ByteLabels {
   /** Beyond this many packets no byte is wide enough to label. */
   private static final int MOST_PACKETS = 100;
 
-  /** With more buttons than two pads have, only the pressed ones are labelled. */
-  private static final int MOST_BUTTONS = 32;
+  /** With more bits than this in view, only the pressed buttons are labelled. */
+  private static final int MOST_BITS = 64;
 
   private final List<Packet> packets = new ArrayList<>();
   private boolean tooMany;
@@ -61,11 +61,9 @@ final class ByteLabels {
     }
     Set<String> values = new HashSet<>();
     frames.forEach(frame -> values.addAll(frame.inputs().values().keySet()));
-    List<Label> buttons =
-        bits.stream()
-            .filter(
-                bit -> !bit.text().equals("-") && values.stream().noneMatch(bit.text()::startsWith))
-            .toList();
-    return buttons.stream().filter(bit -> buttons.size() <= MOST_BUTTONS || bit.active()).toList();
+    return bits.stream()
+        .filter(bit -> bits.size() <= MOST_BITS || bit.active())
+        .filter(bit -> !bit.text().equals("-") && values.stream().noneMatch(bit.text()::startsWith))
+        .toList();
   }
 }

@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses what a plot shows: one frame, a range of time, or channels that mean nothing yet. */
 public final class Excerpts {
@@ -63,6 +64,12 @@ public final class Excerpts {
   }
 
   public static Diagram frame(Survey survey, List<Identity> ports, FrameInContext context) {
+    return frame(survey, ports, context, null);
+  }
+
+  /** {@code faulty} is an earlier packet whose fault has this frame's number. */
+  static Diagram frame(
+      Survey survey, List<Identity> ports, FrameInContext context, @Nullable Packet faulty) {
     Recording recording = survey.recording();
     Frame frame = context.frame();
     List<Frame> shown =
@@ -76,7 +83,7 @@ public final class Excerpts {
     boolean change = FrameInContext.isChange(frame);
     long margin =
         (last - first) / (change ? 4 : Math.max(12, frame.cells().size() * shown.size())) + 1;
-    long from = first - lead(frame);
+    long from = Math.min(first - lead(frame), faulty == null ? first : faulty.time());
     long to = last;
     for (Frame one : shown) {
       for (Finding finding : one.findings()) {
@@ -97,7 +104,10 @@ public final class Excerpts {
     (change ? Stream.of(context.before(), frame, context.after()) : shown.stream())
         .filter(Objects::nonNull)
         .forEach(builder::add);
-    builder.add(survey.packetsFrom(from));
+    if (faulty != null && faulty.time() < first) {
+      builder.add(faulty);
+    }
+    builder.add(survey.packetsFrom(first));
     List<String> captions = new ArrayList<>();
     for (Frame one : shown) {
       captions.add(caption(one, recording));

@@ -53,7 +53,7 @@ public final class Plot {
       return new Plot(firstChanges(capture, frame.port()), "the first changes");
     }
     return new Plot(
-        Excerpts.frame(survey, survey.identities(), context),
+        Excerpts.frame(survey, survey.identities(), context, faultyBefore(survey, frame)),
         request.frame() == null ? PlotRequest.reason(frame) : null);
   }
 
@@ -71,6 +71,20 @@ public final class Plot {
       }
     }
     return context == null ? first : null;
+  }
+
+  /** The last packet since the frame before that is no frame, and has a finding. */
+  private static @Nullable Packet faultyBefore(Survey survey, Frame frame) {
+    Packet faulty = null;
+    Feed<Packet> packets = survey.packets();
+    for (Packet next = packets.next();
+        next != null && next.time() < frame.time();
+        next = packets.next()) {
+      if (next.port() == frame.port() && (next.frame() != null || !next.findings().isEmpty())) {
+        faulty = next.frame() == null ? next : null;
+      }
+    }
+    return faulty;
   }
 
   private static boolean hasError(List<Finding> findings) {

@@ -15,6 +15,10 @@ final class StaveLayout {
   private static final int MOST_ROWS = 4;
   private static final int TICK_GAP = 10;
 
+  // A packet of up to so many bytes gets as many staves as it needs, at so many columns a byte.
+  private static final int MOST_BYTES = 48;
+  private static final int BYTE_COLUMNS = 40;
+
   /** Columns {@code first} up to {@code end} of the whole. */
   record Stave(int first, int end) {
     int columns() {
@@ -54,7 +58,14 @@ final class StaveLayout {
   static StaveLayout of(Diagram diagram, int width, boolean typed) {
     long bits = bitLanes(diagram).stream().mapToLong(lane -> lane.labels().size()).max().orElse(0);
     // However narrow the terminal, a scan of a hundred bits has its labels.
-    int most = Math.max(MOST_STAVES, 400 / width);
+    long bytes =
+        diagram.lanes().stream()
+            .filter(lane -> lane.carries() == Diagram.Carries.BYTES)
+            .mapToLong(lane -> lane.labels().size())
+            .max()
+            .orElse(0);
+    int room = bytes > MOST_BYTES ? 0 : (int) bytes * BYTE_COLUMNS;
+    int most = Math.max(MOST_STAVES, Math.max(400, room) / width);
     for (int rows = TIDY_ROWS; rows <= MOST_ROWS && bits <= (long) most * width; rows++) {
       for (int count = 1; count <= most; count++) {
         StaveLayout layout = new StaveLayout(diagram, width, typed, count * width, true);

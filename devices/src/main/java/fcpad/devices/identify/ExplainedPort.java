@@ -74,14 +74,15 @@ public record ExplainedPort(
     return bus == null ? null : bus.packets(port, recording, frames(recording), this::isUnsettled);
   }
 
-  /** Whether a time is in or near a span with no device. */
+  /** Whether a time is near the coming or going of a device, or of the power. */
   private boolean isUnsettled(long time) {
-    return spans.stream()
-        .anyMatch(
-            span ->
-                span.suspect() == null
-                    && time > span.from() - Stretch.SETTLING
-                    && time < span.to() + Stretch.SETTLING);
+    for (int next = 1; next < spans.size(); next++) {
+      boolean plug = spans.get(next - 1).suspect() == null || spans.get(next).suspect() == null;
+      if (plug && Math.abs(time - spans.get(next).from()) < Stretch.SETTLING) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Its frames, with those of spans that no device fits. */

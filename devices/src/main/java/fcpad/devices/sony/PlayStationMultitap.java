@@ -1,6 +1,7 @@
 package fcpad.devices.sony;
 
 import fcpad.devices.Inputs;
+import fcpad.devices.Kind;
 import fcpad.devices.Sheet;
 import fcpad.devices.bus.packet.InputReply;
 import fcpad.devices.bus.packet.Message;
@@ -11,6 +12,7 @@ import fcpad.devices.model.FrameDraft;
 import fcpad.devices.model.PlayerPrefix;
 import fcpad.devices.support.Phrases;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ public final class PlayStationMultitap extends PlayStationDevice {
   private static final int SOCKETS = 4;
   private static final int SOCKET_BYTES = 8;
   private static final int EMPTY = 0xff;
+  private static final int READY = 0x5a;
   private static final String UNUSED = " (FF)";
 
   /** The first buttons and values of each pad follow those of the one before. */
@@ -98,7 +101,14 @@ public final class PlayStationMultitap extends PlayStationDevice {
     for (int socket = 0; socket < SOCKETS; socket++) {
       int id = one == null ? idIn(input, socket) : one.socket() == socket ? one.id() : EMPTY;
       String player = "P" + (socket + 1);
-      if (id != EMPTY && !isPad(id)) {
+      if (id != EMPTY && one == null && input.at(socket * SOCKET_BYTES + 1) != READY) {
+        int first = socket * SOCKET_BYTES;
+        draft.find(
+            Kind.BAD_PACKET,
+            "an ID and 5A for " + player,
+            Message.hex(Arrays.copyOfRange(input.bytes(), first, first + 2)),
+            "Each socket's eight bytes must begin as a pad's reply does, or be FF if it is empty.");
+      } else if (id != EMPTY && !isPad(id)) {
         draft.note(player + " has ID " + Message.hex(id) + ", and is not decoded");
       } else if (id != EMPTY && one != null) {
         draft.note("only " + player + " was read");

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * A kind of port on which a host sends commands and a device replies. Each link is one of these.
  */
 public abstract class PacketBus implements Bus {
+  /** Ringing can treble a line's edges, so counts of edges are compared with this much room. */
+  public static final int RINGING = 4;
+
   /** The most that a port's traffic can count for, in bits: far more than any look-alike's. */
   static final double CERTAIN = 200;
 

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists every exchange on a port, each with the frame that it gave. */
 final class PacketListing implements Feed<Packet> {
+  /** In bits: the signature of an exchange whose command and reply are both well formed. */
+  private static final double SOUND = 20;
+
   private final Port port;
   private final LongPredicate unsettled;
   private final Feed<Exchange> exchanges;
@@ -61,7 +64,7 @@ final class PacketListing implements Feed<Packet> {
 
   /** A plug that scrapes over its contacts makes noise, and spoils a reply or two. */
   private List<Finding> findings(Exchange exchange) {
-    boolean noise = exchange.signature == 0 || exchange.input != null;
+    boolean noise = exchange.signature < SOUND || exchange.input != null;
     return exchange.faults().isEmpty() || (noise && unsettled.test(exchange.time))
         ? List.of()
         : FrameMaker.findings(exchange, nextFrame, port);

@@ -73,7 +73,10 @@ final class PortSample {
 
   private void take(Exchange exchange, Channels channels) {
     start = Math.min(start, exchange.time);
-    announced = exchange.announced == InputReply.UNKNOWN ? announced : exchange.announced;
+    announced =
+        exchange.announced == InputReply.UNKNOWN || exchange.party != 0
+            ? announced
+            : exchange.announced;
     answer = exchange.answered && exchange.party == 0 ? exchange : answer;
     if (exchange.input != null) {
       inputs.add(exchange.input);
@@ -170,9 +173,10 @@ final class PortSample {
       return notes.remark(
           traffic + ", but no controller answers: the port is empty, or the controller is dead");
     }
+    boolean unnamed = announced == InputReply.UNKNOWN && inputs.isEmpty() && !answer.hasError();
     List<Device> named = new ArrayList<>();
     for (Device device : devices) {
-      if (announced != InputReply.UNKNOWN && ((PacketDevice) device).identity() == announced) {
+      if (unnamed || ((PacketDevice) device).identity() == announced) {
         named.add(device);
       }
     }
@@ -183,6 +187,10 @@ final class PortSample {
                 + answer.meaning
                 + ")")
         .advise("Run fcpad decode --packets to see every command and reply.")
-        .guess(named, "it gives this device's ID when asked");
+        .guess(
+            named,
+            unnamed
+                ? "something answers, but never says what it is"
+                : "it gives this device's ID when asked");
   }
 }

@@ -46,7 +46,7 @@ public final class MapleBus extends PacketBus {
       for (int second : edges < FEWEST_EDGES ? List.<Integer>of() : seconds) {
         long others = recording.edgeCount(second);
         // Each line clocks every other bit, and carries data for the rest.
-        if (second != first && 2 * edges > others && 2 * others > edges) {
+        if (second != first && RINGING * edges > others && RINGING * others > edges) {
           ports.add(
               channels.port(
                   1,

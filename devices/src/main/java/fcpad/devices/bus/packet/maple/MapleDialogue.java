@@ -308,7 +308,7 @@ final class MapleDialogue implements Feed<Exchange> {
           "Device info has a fixed length, and a console ignores a device that gets it wrong.");
     } else if (answer == MapleCommand.INFO || answer == MapleCommand.EXTENDED_INFO) {
       exchange.meaning += ": " + nameIn(reply);
-      exchange.announced = (reply.function() & CONTROLLER) == 0 ? InputReply.UNKNOWN : CONTROLLER;
+      exchange.announced = reply.function() & CONTROLLER;
     }
   }
 

@@ -164,12 +164,12 @@ final class PlayStationFinder {
     return evidence;
   }
 
-  /** The channels not yet taken that move no more than the clock, as a line that it clocks must. */
+  /** The channels not yet taken that move no more than a line that the clock shifts can. */
   private List<Integer> free(Port port, Role role) {
     long clocks = recording.edgeCount(port.line(Role.CLOCK).channel());
     List<Integer> free = new ArrayList<>();
     for (int channel : PacketBus.candidates(channels, role)) {
-      if (recording.edgeCount(channel) <= clocks) {
+      if (2 * recording.edgeCount(channel) <= PacketBus.RINGING * clocks) {
         free.add(channel);
       }
     }
@@ -187,8 +187,10 @@ final class PlayStationFinder {
         recording.edgeCount(port.line(Role.CLOCK).channel()) / TransferOpenings.EDGES_PER_BYTE;
     for (int channel : free(port, Role.ACK)) {
       Port with = port.with(Role.ACK, line(channel, Role.ACK, ACK_GLITCH));
-      // Ringing can treble the edges of one pulse a byte.
-      int count = recording.edgeCount(channel) > 6 * bytes ? 0 : acknowledges(with, channel);
+      int count =
+          recording.edgeCount(channel) > 2 * PacketBus.RINGING * bytes
+              ? 0
+              : acknowledges(with, channel);
       if (count > most || (count == most && count > 0 && channels.says(channel, Role.ACK))) {
         best = with;
         most = count;

@@ -45,9 +45,11 @@ public final class WiiBus extends PacketBus {
       // Noise adds short pulses, so the usual one is taken from above the middle.
       long glitch = Math.min(census.lows().quantile(0.6), census.highs().quantile(0.6)) / 4;
       for (int sda : dataLines) {
-        // SDA moves less than the clock, but at least for each acknowledge.
+        // SDA moves half as often as the clock at most, but at least for each acknowledge.
         long edges = recording.edgeCount(sda);
-        if (edges < recording.edgeCount(scl) && edges * FEWEST_CLOCKS > recording.edgeCount(scl)) {
+        if (sda != scl
+            && 2 * edges < RINGING * recording.edgeCount(scl)
+            && edges * FEWEST_CLOCKS * 2 > recording.edgeCount(scl)) {
           PortLine clock = channels.line(scl, Role.SCL, glitch, glitch, PortLine.Noise.NONE);
           // SDA floats up for a moment as one end hands it to the other, which is no glitch.
           PortLine data = channels.line(sda, Role.SDA, glitch, glitch, PortLine.Noise.CHATTER);

@@ -67,6 +67,12 @@ class PlayStationTest {
   }
 
   @Test
+  void eachSocketOfAMultitapNeedsItsHeader() {
+    String reply = "FF 80 5A 41 F7 FF FF FF FF FF FF" + " FF".repeat(24);
+    assertThat(kinds(bus.playStation("01 42 01", reply).unnamed())).containsExactly("bad-packet");
+  }
+
+  @Test
   void aMultitapMayBeReadOneSocketAtATime() {
     bus.playStation("02 42", "FF 41 5A F7 FF").playStation("01 42", "FF 41 5A FE FF");
     bus.playStation("21 21 03", "FF 80 5A 00 00 03 5A").playStation("01 42", "FF 41 5A EF FF");
