@@ -21,6 +21,9 @@ import java.util.Map;
  */
 public record Wiring(
     Port port, double cost, Map<Role, Double> lineCosts, boolean numberKnown, boolean lowWhenOff) {
+  /** No rival can better a wiring this cheap, so later buses are not tried on its lines. */
+  public static final double BEYOND_DOUBT = -150;
+
   /** Few other signals keep to 50 or 60 Hz. */
   public static final double VIDEO_RHYTHM = -10;
 

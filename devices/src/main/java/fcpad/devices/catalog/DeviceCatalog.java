@@ -86,15 +86,16 @@ public record DeviceCatalog(List<List<Device>> devices) {
               Nunchuk.VARIANTS,
               ClassicController.VARIANTS));
 
+  /** Those that can be sure of a port come first, which spares the others the work. */
   public static final List<Bus> BUSES =
       List.of(
-          new ShiftBus(),
-          new SelectBus(),
-          new DirectBus(),
           PlayStationBus.BUS,
           Joybus.BUS,
           MapleBus.BUS,
-          WiiBus.BUS);
+          WiiBus.BUS,
+          new ShiftBus(),
+          new SelectBus(),
+          new DirectBus());
 
   public static Bus busOf(Device device) {
     for (Bus bus : BUSES) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import fcpad.devices.bus.Bus;
 import fcpad.devices.bus.Proposal;
+import fcpad.devices.bus.Wiring;
 import fcpad.devices.catalog.DeviceCatalog;
 import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.Port;
@@ -13,8 +14,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Picks the cheapest cover of a capture: no port, or one or two of those that the buses propose.
@@ -38,9 +41,19 @@ public final class Chooser {
   private Chooser(Channels channels, DeviceCatalog catalog, AskedDevices asked) {
     this.channels = channels;
     this.asked = asked;
+    Set<Integer> settled = new HashSet<>();
     for (Bus bus : DeviceCatalog.BUSES) {
+      if (!settled.isEmpty() && settled.containsAll(channels.moving())) {
+        break;
+      }
+      Set<Integer> taken = Set.copyOf(settled);
       for (Proposal proposal : bus.propose(channels, catalog.carriedBy(bus))) {
-        consider(bus, proposal);
+        List<Integer> lines =
+            proposal.wiring().port().lines().values().stream().map(PortLine::channel).toList();
+        if (Collections.disjoint(taken, lines)) {
+          consider(bus, proposal);
+          settled.addAll(proposal.wiring().cost() <= Wiring.BEYOND_DOUBT ? lines : List.of());
+        }
       }
     }
   }

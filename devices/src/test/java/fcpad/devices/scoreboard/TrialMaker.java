@@ -26,7 +26,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Makes the trial of a seed: a device or another bus, a host, perhaps a fault, and some wear. */
 final class TrialMaker {
@@ -47,7 +46,11 @@ final class TrialMaker {
 
   /** The hosts of each packet bus. */
   private static final List<List<String>> PACKET_HOSTS =
-      List.of(List.of("psx", "ps2"), List.of("n64", "gamecube"), List.of("dreamcast"), List.of("wii", "wii-100k"));
+      List.of(
+          List.of("psx", "ps2"),
+          List.of("n64", "gamecube"),
+          List.of("dreamcast"),
+          List.of("wii", "wii-100k"));
 
   private static final DeviceCatalog CATALOG = DeviceCatalog.BUILT_IN;
   private static final long FRAME = 16 * MS;
@@ -80,8 +83,7 @@ final class TrialMaker {
   private BenchTrial make(Predicate<String> among) {
     double kind = random.nextDouble();
     if (kind < 0.12) {
-      OtherBuses bus =
-          any(List.of(OtherBuses.values()));
+      OtherBuses bus = any(List.of(OtherBuses.values()));
       Recording recording = bus.traffic(random).unnamed(random.nextLong()).survey().recording();
       return new BenchTrial(
           BenchTrial.Group.OTHER_BUS, bus.name(), recording, CATALOG, List.of(), List.of(), null);
@@ -102,7 +104,9 @@ final class TrialMaker {
       play(device, kind > 0.65, leftOut);
     }
     BenchTrial.Group group =
-        leftOut ? BenchTrial.Group.LEFT_OUT : fault == null ? BenchTrial.Group.HEALTHY : BenchTrial.Group.FAULTY;
+        leftOut
+            ? BenchTrial.Group.LEFT_OUT
+            : fault == null ? BenchTrial.Group.HEALTHY : BenchTrial.Group.FAULTY;
     Recording recording = record(device);
     return new BenchTrial(
         group,
@@ -163,10 +167,16 @@ final class TrialMaker {
   /** A device on a packet bus, which is started up afresh each time that it is given power. */
   private void converse(Device device, boolean faulty, boolean leftOut) {
     HandPlay play = HandPlay.of(device, random);
-    String host = any(PACKET_HOSTS.stream().filter(hosts -> hosts.contains(device.sheet().host())).findFirst().orElseThrow());
+    String host =
+        any(
+            PACKET_HOSTS.stream()
+                .filter(hosts -> hosts.contains(device.sheet().host()))
+                .findFirst()
+                .orElseThrow());
     boolean obfuscated = CATALOG.variants(device.id()).size() > 1 && now(0.4, "obfuscated");
     about.add(host);
-    capture = synth(device, play.script(), host, obfuscated, faulty ? plant(device, play) : Map.of());
+    capture =
+        synth(device, play.script(), host, obfuscated, faulty ? plant(device, play) : Map.of());
     devices.add(device);
     states.addAll(play.states());
     boolean playStation = device.uses().contains(Role.ACK);
@@ -299,7 +309,8 @@ final class TrialMaker {
     List<String> order = new ArrayList<>(capture.names());
     // Where pins look alike, only their names can say which is which.
     boolean named =
-        !(device instanceof PacketDevice || (device instanceof ShiftDevice shifted && shifted.lookAlikeLines().isEmpty()))
+        !(device instanceof PacketDevice
+                || (device instanceof ShiftDevice shifted && shifted.lookAlikeLines().isEmpty()))
             || now(0.25, "named");
     Collections.shuffle(order, random);
     return capture.record(order, named);
