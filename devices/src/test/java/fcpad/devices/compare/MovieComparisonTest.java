@@ -117,11 +117,13 @@ class MovieComparisonTest {
     MovieFile movie =
         MovieFile.text(
             "run.fm2",
-            "version 3\n"
-                + "microphone 1\n"
-                + "|0|........|........||\n"
-                + "|0|.......A|....T.B.||\n"
-                + "|0|........|........||");
+"""
+version 3
+microphone 1
+|0|........|........||
+|0|.......A|....T.B.||
+|0|........|........||
+""");
     String script = "wait 1/hold A | B %s/wait 1";
     Decoded pads = play("nes-pad", script.formatted(""));
     assertThat(messages(pads, movie)).isEmpty();
@@ -154,11 +156,13 @@ class MovieComparisonTest {
             "Header.txt",
             "Platform NES\nCore SubNESHawk",
             "Input Log.txt",
-            "LogKey:#P1 Up|P1 Down|P1 Left|P1 Right|P1 B|P1 A|\n"
-                + "|U.....|\n"
-                + "|U.....|\n"
-                + "|.....A|\n"
-                + "|....B.|");
+"""
+LogKey:#P1 Up|P1 Down|P1 Left|P1 Right|P1 B|P1 A|
+|U.....|
+|U.....|
+|.....A|
+|....B.|
+""");
     assertThat(messages(play("nes-pad", "hold Up/hold A for 3/hold B"), movie)).isEmpty();
     assertThat(messages(play("nes-pad", "hold Up/hold Left/hold B"), movie)).hasSize(1);
   }

@@ -79,4 +79,27 @@ class MovieExportTest {
     assertThatThrownBy(() -> MovieFile.export(play(device, "wait 3"), format, 0))
         .hasMessageContaining("port 1 has a " + device);
   }
+
+  @Test
+  void aMultitapsSocketsKeepTheirOrderInEveryFormat() {
+    MovieFile movie =
+        MovieFile.hex("run.r16m", "8000 0000 0000 0000  4000 2000 1000 0080".repeat(4));
+    Decoded capture = movie.played();
+    assertThat(capture.against(movie.expectation())).isEmpty();
+    assertThat(movie.remarksOn(capture)).isEmpty();
+    assertThat(MovieFile.export(capture, "r16m", 0).bytes()).isEqualTo(movie.bytes());
+    assertThat(MovieFile.export(capture, "tasd", 0).bytes())
+        .endsWith(MovieFile.hex("", "ff bfff dfff  fe efff ff7f").bytes());
+    String line = "F.|B...........|.Y..........|..s.........|...S........|%s\n";
+    MovieFile other =
+        MovieFile.zip(
+            "run.lsmv",
+            "port2",
+            "multitap",
+            "input",
+            line.formatted("........A...").repeat(3) + line.formatted(".........X.."));
+    assertThat(capture.against(other.expectation()))
+        .singleElement()
+        .satisfies(finding -> assertThat(finding.message()).containsPattern("P..X .line 4"));
+  }
 }

@@ -6,6 +6,7 @@ import fcpad.devices.movie.CapturedPort;
 import fcpad.devices.support.Phrases;
 import fcpad.devices.support.PressList;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +18,27 @@ final class ButtonNames {
 
   ButtonNames(List<CapturedPort> ports) {
     this.ports = ports;
-    for (CapturedPort port : ports) {
-      for (String name : port.device().buttons()) {
-        String socket = PlayerPrefix.in(name);
-        String player = socket.isEmpty() ? PlayerPrefix.of(port.number()) : socket;
-        String label = socket.isEmpty() && ports.size() > 1 ? player + name : name;
-        boolean sensor = port.device().sensors().contains(name);
-        buttons.add(new PlayerButton(port.number(), player, name, label, buttons.size(), sensor));
-      }
+    ports.forEach(this::add);
+  }
+
+  /** Where both ports have a P1, the second's players are numbered on, as a game does it. */
+  private void add(CapturedPort port) {
+    List<String> sockets = PlayerPrefix.sockets(port.device());
+    List<String> own =
+        sockets.stream()
+            .map(socket -> socket.isEmpty() ? PlayerPrefix.of(port.number()) : socket)
+            .toList();
+    List<String> earlier = players();
+    for (String name : port.device().buttons()) {
+      String socket = PlayerPrefix.in(name);
+      int index = sockets.indexOf(socket);
+      String player =
+          Collections.disjoint(own, earlier)
+              ? own.get(index)
+              : PlayerPrefix.of(earlier.size() + index + 1);
+      String label = ports.size() > 1 ? player + name.substring(socket.length()) : name;
+      boolean sensor = port.device().sensors().contains(name);
+      buttons.add(new PlayerButton(port.number(), player, name, label, buttons.size(), sensor));
     }
   }
 

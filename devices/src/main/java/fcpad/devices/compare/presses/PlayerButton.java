@@ -1,5 +1,6 @@
 package fcpad.devices.compare.presses;
 
+import fcpad.devices.model.PlayerPrefix;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.List;
 record PlayerButton(int port, String player, String name, String label, int rank, boolean sensor) {
   /** Its name on the controller itself. */
   String cap() {
-    return name.startsWith(player) ? name.substring(player.length()) : name;
+    return name.substring(PlayerPrefix.in(name).length());
   }
 
   static List<PlayerButton> sorted(Collection<PlayerButton> buttons) {

@@ -56,6 +56,7 @@ class PressCheckTest {
           nes-pad;         B+Down;                                   Down+B
           nes-pad;         _|_ _|A _|_ _|B _;                        A,B
           nes-pad;         _|_ A _ _|A _ B|B _;                      A,p2.a,P1.B+P2.B
+          snes-pad,snes-multitap; _ B _ _|P1.Y _ _|P4.A _;          P1.B,P2.Y,P5.A
           four-score;      _ P3.A _ P2.B _ P1.Up _;                  P3.A,P2.B,Up
           family-keyboard; _ M _ , _ LSHIFT LSHIFT+, _;              m,,,lshift+comma
           genesis-6;       _ X _ Mode _ C*2 C+Start _;               X,Mode,Start+C

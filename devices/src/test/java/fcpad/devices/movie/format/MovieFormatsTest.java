@@ -189,11 +189,13 @@ class MovieFormatsTest {
         arguments(
             text(
                 "run.fm2",
-                "version 3\n"
-                    + "|0|.......A|....T...||\n"
-                    + "|0|......B.|........||\n"
-                    + "length 1\n"
-                    + "microphone 1"),
+"""
+version 3
+|0|.......A|....T...||
+|0|......B.|........||
+length 1
+microphone 1
+"""),
             "A | Mic"));
   }
 
