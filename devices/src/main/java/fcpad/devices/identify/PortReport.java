@@ -273,7 +273,9 @@ final class PortReport {
     }
     String why =
         held == null
-            ? "the lines that it needs are not there"
+            ? (free.bus().namesDevices() && free.bus().carries(demand.device())
+                ? "no reply on the port is that device's"
+                : "the lines that it needs are not there")
             : String.join("; ", objections(held.lead()));
     String instead =
         main.fits() ? "It fits " + main.lead().device().id() + "." : "No other device fits either.";

@@ -47,9 +47,6 @@ public final class Exchange {
   /** What the device said it is, as {@link InputReply#identity}, if it was asked. */
   public int announced = InputReply.UNKNOWN;
 
-  /** What the user must know to trust every frame of the port, if anything. */
-  public String caveat = "";
-
   public String meaning = "";
 
   /** A word for each byte, with spaces between. The last word serves for any further bytes. */

@@ -47,6 +47,11 @@ public abstract class PacketDevice extends Device {
     return input;
   }
 
+  /** What the user must know to trust the frames of a port that begins so; else empty. */
+  protected String assumption(InputReply first) {
+    return "";
+  }
+
   /** The device as a port's first reply shows it to be set up, for when that is long past. */
   protected PacketDevice setUpAs(InputReply first) {
     return this;

@@ -62,8 +62,11 @@ final class PortSample {
     this.cost = cost;
     for (Role role : port.lines().keySet()) {
       namedLines += port.line(role).named() ? 1 : 0;
-      namedNumber =
-          Math.max(namedNumber, bus.shares(role) ? 0 : channels.port(port.line(role).channel()));
+      int channel = port.line(role).channel();
+      if (!bus.shares(role)) {
+        namedNumber =
+            Math.max(channels.port(channel), channels.isMapped(channel) ? 1 : namedNumber);
+      }
     }
     Feed<Exchange> all = bus.converse(port, channels.recording(), Long.MAX_VALUE, null);
     for (Exchange next = all.next(); next != null && inputs.size() < ENOUGH; next = all.next()) {
@@ -81,9 +84,7 @@ final class PortSample {
     if (exchange.input != null) {
       inputs.add(exchange.input);
     }
-    if (!exchange.caveat.isEmpty() && !notes.remarks().contains(exchange.caveat)) {
-      notes = notes.remark(exchange.caveat);
-    }
+
     if (notes.findings().isEmpty() && exchange.signature > 0 && exchange.isUndersampled(port)) {
       String harm =
           "The sample rate is too low for " + bus.name() + ", so pulses can be lost or misjudged";
@@ -158,8 +159,11 @@ final class PortSample {
     List<Suspect> suspects = new ArrayList<>();
     for (Map.Entry<PacketDevice, Double> each : misfits.entrySet()) {
       double worse = each.getValue() - Collections.min(misfits.values());
+      Suspect suspect =
+          Suspect.of(each.getKey(), numbered, NAMED + Math.min(worse, MOST_MISFIT), List.of());
+      String assumption = each.getKey().assumption(inputs.get(0));
       suspects.add(
-          Suspect.of(each.getKey(), numbered, NAMED + Math.min(worse, MOST_MISFIT), List.of()));
+          assumption.isEmpty() ? suspect : suspect.with(PortNotes.NONE.remark(assumption)));
     }
     return known
         ? new Proposal(

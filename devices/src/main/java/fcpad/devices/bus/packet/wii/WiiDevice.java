@@ -12,6 +12,7 @@ import fcpad.devices.model.Cue;
 import fcpad.devices.model.InputEdits;
 import fcpad.devices.wire.Role;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /**
@@ -95,6 +96,19 @@ public abstract class WiiDevice extends PacketDevice {
       }
     }
     return this;
+  }
+
+  @Override
+  protected final String assumption(InputReply first) {
+    if (isEncoded(first, ReplyEncoding.UNSEEN)) {
+      return "the start-up is not in the capture, so it cannot prove whether replies are plain,"
+                 + " obfuscated or keyed; they are read as "
+          + encoding.name().toLowerCase(Locale.ROOT)
+          + ". To be sure, capture from before the controller is plugged in";
+    }
+    return encoding == ReplyEncoding.KEYED
+        ? "the host set a key, which fcpad cannot undo, so replies are shown raw"
+        : "";
   }
 
   @Override

@@ -242,7 +242,7 @@ final class WiiDialogue implements Feed<Exchange> {
     if (encoding == ReplyEncoding.KEYED) {
       exchange.input = input.unreadable();
       exchange.note("keyed, so raw: " + Message.hex(bytes));
-      exchange.caveat = "the host set a key, which fcpad cannot undo, so replies are shown raw";
+
       exchange.findInReply(
           Kind.UNREAD,
           0,
@@ -261,11 +261,6 @@ final class WiiDialogue implements Feed<Exchange> {
           exchange.reply.at(0) == 0
               ? "SDA stays low: a bad connection, or no pull-up."
               : "The extension has not been started up: write F0 55, then FB 00.");
-    } else if (encoding == ReplyEncoding.UNSEEN) {
-      exchange.caveat =
-          "the start-up is not in the capture, so it cannot prove whether replies are plain,"
-              + " obfuscated or keyed; to be sure, capture from before the controller is plugged"
-              + " in";
     }
   }
 }

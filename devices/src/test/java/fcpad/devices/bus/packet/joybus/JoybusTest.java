@@ -7,12 +7,14 @@ import static fcpad.formats.Time.US;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fcpad.devices.Frame;
+import fcpad.devices.Hints;
 import fcpad.devices.Timing;
 import fcpad.devices.bench.Decoded;
 import fcpad.devices.bench.PacketWires;
 import fcpad.formats.Recording;
 import fcpad.formats.Time;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -178,6 +180,13 @@ class JoybusTest {
     assertThat(bus.unnamed().frames())
         .extracting(frame -> frame.port() + frame.inputs().pressed().get(0))
         .containsExactly("1A", "1A", "1A", "2B", "2B", "2B");
+    assertThat(
+            bus.wires
+                .named()
+                .with(new Hints(null, Map.of("data", "data"), null, List.of()))
+                .frames())
+        .extracting(frame -> frame.port() + frame.inputs().pressed().get(0))
+        .containsExactly("2A", "2A", "2A", "1B", "1B", "1B");
   }
 
   @Test

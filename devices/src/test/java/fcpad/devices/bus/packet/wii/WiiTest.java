@@ -62,6 +62,7 @@ class WiiTest {
     }
     Decoded capture = polls(3, "75 7F 80 78 64 6C").unnamed();
     assertThat(capture.inputs()).containsOnly("Z x=121 y=127 ax=696 ay=537 az=554");
+    assertThat(capture.said().contains("read as obfuscated")).isNotEqualTo(startSeen);
     assertThat(capture.findings()).isEmpty();
   }
 
