@@ -122,7 +122,8 @@ public final class SaleaeBinaryExport {
         Matcher name = FILE_NAME.matcher(String.valueOf(file.getFileName()));
         if (!name.matches() || !Files.isRegularFile(file)) {
           continue;
-        } else if (name.group(1).equalsIgnoreCase("analog")) {
+        }
+        if (name.group(1).equalsIgnoreCase("analog")) {
           store.warn("analog channels are left out");
         } else if (files.put(Long.parseLong(name.group(2)), file) != null) {
           throw new CaptureException("the folder has two files for channel " + name.group(2));

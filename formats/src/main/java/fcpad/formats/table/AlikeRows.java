@@ -81,7 +81,7 @@ final class AlikeRows {
 
   /** A different number under 64 for each single bit. */
   private static int slot(long bit) {
-    return (int) (bit * DE_BRUIJN >>> 58);
+    return (int) ((bit * DE_BRUIJN) >>> 58);
   }
 
   private int readRows(TableRow model, RowShape shape, int length) {

@@ -42,7 +42,7 @@ final class EightBytes {
   /** The number that the bytes under a mask spell, the others being 0; or -1 if one is no digit. */
   static long number(long eight, long mask) {
     long digits = (eight ^ ('0' * EACH)) & mask;
-    if ((((digits + (0x7f - 9) * EACH) | digits) & (0x80 * EACH)) != 0) {
+    if ((((digits + (0x7f - 9) * EACH) | digits) & (EACH << 7)) != 0) {
       return -1;
     }
     // Neighbours are joined into pairs, then into fours, and then all.
