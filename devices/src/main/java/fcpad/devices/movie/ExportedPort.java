@@ -50,7 +50,7 @@ final class ExportedPort {
             + Phrases.list(format.holds().stream().map(MoviePort::device).toList(), "or")
             + ", but port "
             + number
-            + " has a "
+            + " has "
             + device);
   }
 

@@ -22,7 +22,8 @@ public record MoviePort(MoviePad pad, int sockets, String device) {
 
   /** What a movie calls a button of the pad in a socket, counted from 0. */
   public static String word(int socket, String button) {
-    return socket == 0 ? button : "pad " + (socket + 1) + OWNS + button;
+    // A movie has few words and many states, so each word is kept once.
+    return socket == 0 ? button : ("pad " + (socket + 1) + OWNS + button).intern();
   }
 
   /** The pad that a word belongs to, or for the first pad the word itself. */

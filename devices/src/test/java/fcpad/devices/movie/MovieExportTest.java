@@ -77,7 +77,7 @@ class MovieExportTest {
   @CsvSource({"nes-pad, r16m", "four-score, r08", "snes-pad, fm2", "power-pad, tasd"})
   void aDeviceThatTheFormatLacksIsRefused(String device, String format) {
     assertThatThrownBy(() -> MovieFile.export(play(device, "wait 3"), format, 0))
-        .hasMessageContaining("port 1 has a " + device);
+        .hasMessageContaining("port 1 has " + device);
   }
 
   @Test

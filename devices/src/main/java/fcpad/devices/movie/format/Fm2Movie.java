@@ -67,10 +67,10 @@ final class Fm2Movie implements WritableFormat {
 
   @Override
   public InputLog read(BufferedInputStream in) throws IOException {
-    return new Reading().read(new TextLines(in));
+    return new Fm2Parser().read(new TextLines(in));
   }
 
-  private static final class Reading {
+  private static final class Fm2Parser {
     private final Map<String, Integer> keys = new HashMap<>();
     private final Map<Integer, MoviePort> plugged = new HashMap<>();
     private final Map<Map<Integer, Inputs>, Map<Integer, Inputs>> states = new HashMap<>();

@@ -66,14 +66,14 @@ final class LsmvMovie implements MovieFormat {
       throw new BadRequest("it is a Game Boy movie, and that has no controller port");
     }
     List<String> ports = List.of(zip.text("port1", "gamepad"), zip.text("port2", "none"));
-    Reading reading = new Reading();
-    ports.forEach(reading::plug);
-    InputLog log = zip.lines("input", reading::read);
+    LsmvParser parser = new LsmvParser();
+    ports.forEach(parser::plug);
+    InputLog log = zip.lines("input", parser::read);
     log.markPal(game.endsWith("_pal"));
     return log;
   }
 
-  private static final class Reading {
+  private static final class LsmvParser {
     private final List<PortType> types = new ArrayList<>();
     private final Map<Integer, MoviePort> plugged = new HashMap<>();
     private final List<String> remarks = new ArrayList<>();

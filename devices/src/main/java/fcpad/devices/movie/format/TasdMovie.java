@@ -83,10 +83,10 @@ final class TasdMovie implements WritableFormat {
 
   @Override
   public InputLog read(BufferedInputStream in) throws IOException {
-    return new Reading(new MovieBytes(in)).read();
+    return new TasdParser(new MovieBytes(in)).read();
   }
 
-  private static final class Reading {
+  private static final class TasdParser {
     private final MovieBytes bytes;
     private final Map<Integer, Integer> types = new HashMap<>();
     private final Map<Integer, ByteArrayOutputStream> chunks = new TreeMap<>();
@@ -97,7 +97,7 @@ final class TasdMovie implements WritableFormat {
     private long window;
     private long inputBytes;
 
-    Reading(MovieBytes bytes) {
+    TasdParser(MovieBytes bytes) {
       this.bytes = bytes;
     }
 
