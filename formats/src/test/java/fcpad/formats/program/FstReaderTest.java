@@ -23,17 +23,19 @@ class FstReaderTest {
     Path vcd = folder.resolve("a.vcd");
     Files.writeString(
         vcd,
-        "$timescale 1ns $end\n"
-            + "$scope module t $end\n"
-            + "$var wire 1 ! A $end\n"
-            + "$upscope $end\n"
-            + "$enddefinitions $end\n"
-            + "#0\n"
-            + "1!\n"
-            + "#7\n"
-            + "0!\n"
-            + "#9\n"
-            + "1!\n");
+        """
+        $timescale 1ns $end
+        $scope module t $end
+        $var wire 1 ! A $end
+        $upscope $end
+        $enddefinitions $end
+        #0
+        1!
+        #7
+        0!
+        #9
+        1!
+        """);
     Path fst = folder.resolve("-a dump.fst");
     List<String> command = new ArrayList<>(List.of(Needs.program("vcd2fst")));
     command.addAll(List.of(options));

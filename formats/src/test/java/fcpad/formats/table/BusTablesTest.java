@@ -99,10 +99,12 @@ public class BusTablesTest {
   @Test
   void vivadoColumnsAreKnownByNameNotByPlace() {
     String text =
-        "b[1:0],TRIGGER,Sample in Window,Sample in Buffer\n"
-            + "BINARY,UNSIGNED,UNSIGNED,Radix - UNSIGNED\n"
-            + "01,0,0,0\n"
-            + "10,1,1,1\n";
+        """
+        b[1:0],TRIGGER,Sample in Window,Sample in Buffer
+        BINARY,UNSIGNED,UNSIGNED,Radix - UNSIGNED
+        01,0,0,0
+        10,1,1,1
+        """;
     assertThat(waves(read(text))).isEqualTo("b[0] H 1000, b[1] L 1000");
   }
 

@@ -154,13 +154,13 @@ class DamagedArchiveTest {
             noise,
             "logic-1-4",
             noise);
-    assertThat(Zips.read(archive).end()).isEqualTo(4 * noise.length * Time.NS);
+    assertThat(Zips.read(archive).end()).isEqualTo(4L * noise.length * Time.NS);
     archive[archive.length - noise.length / 2] ^= 1;
     Recorder recorder = new Recorder();
 
     assertThatThrownBy(() -> Zips.read(archive, ReadOptions.NONE, recorder))
         .hasMessageContaining("logic-1-4");
     assertThat(recorder.snapshot().edgeCount(0)).isEqualTo(edges);
-    assertThat(recorder.snapshot().end()).isEqualTo(3 * noise.length * Time.NS);
+    assertThat(recorder.snapshot().end()).isEqualTo(3L * noise.length * Time.NS);
   }
 }
