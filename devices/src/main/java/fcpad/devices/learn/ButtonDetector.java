@@ -64,8 +64,8 @@ final class ButtonDetector {
     return keys;
   }
 
-  /** {@code inValue} says whether a value changed as a state began. */
-  void answer(Map<Key, String> names, IntPredicate inValue) {
+  /** {@code mayBeDigit} says whether a place could belong to a value instead. */
+  void answer(Map<Key, String> names, IntPredicate mayBeDigit) {
     for (Key key : keys) {
       long pressed =
           transcript.readings(state -> transcript.isHigh(state, key.place()) == key.pressedHigh());
@@ -87,7 +87,7 @@ final class ButtonDetector {
         "Nothing tells %s apart, as they only moved in pairs: one button may drive two bits."
             + " Capture each pressed alone.");
     doubt(
-        key -> keepsCompany(key, inValue) || keepsCompany(key, this::isCrowded),
+        key -> mayBeDigit.test(key.place()) || keepsCompany(key),
         "Fingers would hardly move %s so; they may be digits of a value. Capture each knob turned"
             + " slowly from end to end, with no button pressed.");
   }
@@ -116,12 +116,12 @@ final class ButtonDetector {
     return keys.stream().filter(key -> transcript.flips(state, key.place())).count() >= CROWD;
   }
 
-  /** Whether nearly every change of a bit comes at such a state. */
-  private boolean keepsCompany(Key key, IntPredicate company) {
+  /** Whether nearly every change of a bit comes with those of several others. */
+  private boolean keepsCompany(Key key) {
     int flips = transcript.flips(key.place());
     long accompanied =
         IntStream.range(0, transcript.size())
-            .filter(company.and(state -> transcript.flips(state, key.place())))
+            .filter(state -> transcript.flips(state, key.place()) && isCrowded(state))
             .count();
     return flips >= OFTEN && OFTEN * (flips - accompanied) <= flips;
   }

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Gives buttons the names of {@code --presses}, in the order in which they were first pressed. */
 final class ButtonNamer {
@@ -20,15 +19,15 @@ final class ButtonNamer {
   private final List<String> given;
   private final Map<Key, String> names = new LinkedHashMap<>();
 
-  private ButtonNamer(Worksheet sheet, @Nullable PressList list) {
+  private ButtonNamer(Worksheet sheet, PressList list) {
     this.sheet = sheet;
-    presses = list == null || list.isAll() ? List.of() : list.presses();
-    given = list == null || list.isAll() ? List.of() : list.names();
+    presses = list.presses();
+    given = list.names();
   }
 
   /** Those with the user's names come first; a placeholder is none of {@code taken}. */
   static Map<Key, String> name(
-      Worksheet sheet, List<Key> keys, @Nullable PressList list, List<String> taken) {
+      Worksheet sheet, List<Key> keys, PressList list, List<String> taken) {
     ButtonNamer namer = new ButtonNamer(sheet, list);
     namer.nameInOrder(keys.stream().sorted(Comparator.comparingInt(Key::first)).toList());
     namer.checkCount(keys.size());

@@ -24,6 +24,9 @@ final class DigitRun {
 
   private static final double EACH_DIGIT = 4;
 
+  /** A button hardly ever changes just as the digits beside it wrap round. */
+  private static final double CARRY_SEEN = 16;
+
   /** For each doubling of a step. */
   private static final double OCTAVE = 1.5;
 
@@ -34,6 +37,9 @@ final class DigitRun {
 
   /** The rest of a high digit's changes may be jumps, as when a sprung dial is let go. */
   private static final double CARRY_SHARE = 0.25;
+
+  /** A value that changes in this share of readings does so beside any press. */
+  private static final double RESTLESS = 0.9;
 
   private final Transcript transcript;
   private final List<Integer> digits;
@@ -84,14 +90,21 @@ final class DigitRun {
         && IntStream.range(0, digits.size()).allMatch(this::carries);
   }
 
+  private int usualStep() {
+    return steps[steps.length / 2];
+  }
+
+  private boolean isBeyondAStep(int bit) {
+    return 1 << bit > 2 * usualStep();
+  }
+
   /** Whether a digit too high for one step to move is moved by a carry from those below. */
   private boolean carries(int bit) {
-    int usual = steps[steps.length / 2];
-    int place = digits.get(bit);
-    if (1 << bit <= 2 * usual && bit < digits.size() - 1) {
+    if (!isBeyondAStep(bit) && bit < digits.size() - 1) {
       return true;
     }
-    int reach = Math.min(2 * usual + 1, (1 << bit) / 2);
+    int place = digits.get(bit);
+    int reach = Math.min(2 * usualStep() + 1, (1 << bit) / 2);
     long carried =
         IntStream.range(1, values.length)
             .filter(state -> transcript.flips(state, place) && step(state) <= reach)
@@ -102,6 +115,8 @@ final class DigitRun {
   /** A step is told half from nothing and half from the one before, since a hand keeps its pace. */
   private double price() {
     double saved = -EACH_DIGIT * digits.size();
+    saved +=
+        CARRY_SEEN * (double) IntStream.range(0, digits.size()).filter(this::isBeyondAStep).count();
     int pace = 0;
     int mask = (1 << digits.size()) - 1;
     for (int state = 1; state < values.length; state++) {
@@ -157,7 +172,42 @@ final class DigitRun {
     return Collections.max(held.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
-  boolean moves(int state) {
+  /**
+   * Whether a place changed only when this value did, which says nothing if the value is never
+   * still.
+   */
+  boolean accompanies(int place) {
+    return (double) steps.length < RESTLESS * (double) transcript.readings()
+        && IntStream.range(0, values.length)
+            .allMatch(state -> isUnderWay(state) || !transcript.flips(state, place));
+  }
+
+  /** Whether it changed as this state began, or one reading before or after. */
+  private boolean isUnderWay(int state) {
+    return moves(state)
+        || (state + 1 < values.length && moves(state + 1) && transcript.readings(state) == 1)
+        || (moves(state - 1) && transcript.readings(state - 1) == 1);
+  }
+
+  /** Whether it mostly moves at an even pace, and keeps that as its {@code lowest} digits wrap. */
+  boolean wrapsEvenly(int lowest) {
+    int range = 1 << lowest;
+    int[] even =
+        IntStream.range(1, values.length)
+            .filter(state -> moves(state) && Math.abs(step(state) - usualStep()) <= 1)
+            .toArray();
+    return even.length >= SMALL_SHARE * steps.length
+        && Arrays.stream(even)
+            .anyMatch(
+                state ->
+                    2
+                            * Math.abs(
+                                Math.floorMod(values[state], range)
+                                    - Math.floorMod(values[state - 1], range))
+                        >= range);
+  }
+
+  private boolean moves(int state) {
     return state > 0 && step(state) > 0;
   }
 

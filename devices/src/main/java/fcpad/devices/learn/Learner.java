@@ -8,7 +8,6 @@ import fcpad.devices.Identity;
 import fcpad.devices.Lesson;
 import fcpad.devices.Sheet;
 import fcpad.devices.bus.shift.find.UnknownShiftPort;
-import fcpad.devices.identify.ExplainedPort;
 import fcpad.devices.identify.Explanation;
 import fcpad.devices.model.Hosts;
 import fcpad.devices.modelfile.ModelTable;
@@ -47,15 +46,8 @@ public final class Learner {
   }
 
   private @Nullable UnknownDevice find(Explanation explanation) {
-    int latch =
-        explanation.all().stream()
-            .map(ExplainedPort::port)
-            .filter(port -> port.hasAll(List.of(Role.LATCH, Role.CLOCK)))
-            .mapToInt(port -> port.line(Role.LATCH).channel())
-            .findFirst()
-            .orElse(-1);
     List<UnknownDevice> ports = new ArrayList<>();
-    for (Port port : UnknownShiftPort.find(channels, latch)) {
+    for (Port port : UnknownShiftPort.find(channels)) {
       ports.add(register(port));
     }
     ports.removeIf(port -> port.transcript().size() == 0);
@@ -104,12 +96,12 @@ public final class Learner {
               + " button pressed in turn");
     }
     EchoDetector echoes = new EchoDetector(sheet);
-    ValueDetector values = new ValueDetector(sheet);
+    PressList presses = pressList(names.presses());
+    ValueDetector values = new ValueDetector(sheet, presses.names().size());
     ButtonDetector buttons = new ButtonDetector(sheet);
-    PressList presses = names.presses() == null ? null : PressList.parse(names.presses());
-    List<String> taken = Lists.join(presses == null ? List.of() : presses.names(), names.values());
+    List<String> taken = Lists.join(presses.names(), names.values());
     Map<ButtonDetector.Key, String> named = ButtonNamer.name(sheet, buttons.keys(), presses, taken);
-    buttons.answer(named, values::moves);
+    buttons.answer(named, values::mayBeDigit);
     List<Sheet.Quantity> quantities = values.name(names.values(), taken);
     echoes.answer();
     FixedDetector.doubt(sheet);
@@ -136,6 +128,12 @@ public final class Learner {
         sheet.fields(buttonNames),
         doubts,
         model);
+  }
+
+  /** Empty if the user gave no names. */
+  private static PressList pressList(@Nullable String text) {
+    PressList list = text == null ? null : PressList.parse(text);
+    return list == null || list.isAll() ? new PressList(List.of()) : list;
   }
 
   /** In whole megahertz. */

@@ -39,7 +39,9 @@ interface UnknownDevice {
   /** Which line is which rests on the order of the channels. */
   static List<String> lineOrder(Channels channels, Port port, List<Role> roles) {
     List<Role> unnamed =
-        roles.stream().filter(role -> port.has(role) && !port.line(role).named()).toList();
+        roles.stream()
+            .filter(role -> port.has(role) && !channels.says(port.line(role).channel(), role))
+            .toList();
     if (unnamed.size() < 2) {
       return List.of();
     }

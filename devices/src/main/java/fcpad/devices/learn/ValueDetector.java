@@ -23,6 +23,9 @@ final class ValueDetector {
   /** A value that rests in the top sixteenth of its range is taken to be sent inverted. */
   private static final int NEAR_THE_TOP = 16;
 
+  /** More changes than one press and release. */
+  private static final int OFTEN = 3;
+
   private static final int FEWEST_ON_EACH_SIDE = 3;
   private static final int NO_SIGN = -1;
 
@@ -38,19 +41,27 @@ final class ValueDetector {
   private final Transcript transcript;
   private final List<Value> found = new ArrayList<>();
 
-  /** Claims the places; {@link #name} fills them in. */
-  ValueDetector(Worksheet sheet) {
+  /** Claims the places; {@link #name} fills them in. The user has named so many {@code buttons}. */
+  ValueDetector(Worksheet sheet, int buttons) {
     this.sheet = sheet;
     transcript = sheet.transcript();
-    List<DigitRun> seeds = seeds();
-    for (DigitRun seed : seeds) {
+    List<DigitRun> runs = new ArrayList<>();
+    for (DigitRun seed : seeds()) {
       if (sheet.open().containsAll(seed.digits())) {
-        DigitRun run = grown(seed);
-        run.digits().forEach(sheet::defer);
-        found.add(withSign(new Value(run, !restsAtTheTop(run), NO_SIGN)));
+        runs.add(claimed(grown(deepened(seed, WIDEST_RUN, OFTEN))));
       }
     }
+    for (DigitRun each : runs) {
+      // A digit that changed once or twice looks like a press, unless no name is left for it.
+      DigitRun run = claimed(deepened(each, buttons == 0 ? 0 : sheet.open().size() - buttons, 1));
+      found.add(withSign(new Value(run, !restsAtTheTop(run), NO_SIGN)));
+    }
     found.sort(Comparator.comparingInt(value -> value.run().firstMove()));
+  }
+
+  private DigitRun claimed(DigitRun run) {
+    run.digits().forEach(sheet::defer);
+    return run;
   }
 
   /** Every run of moving neighbours that could be a number, the best first. */
@@ -80,9 +91,30 @@ final class ValueDetector {
     return Stream.of(false, true).map(signed -> new DigitRun(transcript, digits, signed));
   }
 
+  /**
+   * An even sweep can leave the lowest digits nearly still. They show by changing only when the
+   * value does, and by wrapping round with no break in its pace. {@code most} more are tried, of
+   * which the lowest must have changed {@code flips} times.
+   */
+  private DigitRun deepened(DigitRun run, int most, int flips) {
+    List<Integer> digits = run.digits();
+    int downwards = Integer.signum(digits.get(0) - digits.get(1));
+    DigitRun deepest = run;
+    for (int more = 1; more <= most && digits.size() < ModelReader.MOST_DIGITS; more++) {
+      int next = digits.get(0) + downwards;
+      if (!sheet.open().contains(next) || digits.contains(next) || !run.accompanies(next)) {
+        break;
+      }
+      digits = Lists.join(List.of(next), digits);
+      DigitRun deeper = new DigitRun(transcript, digits, run.isSigned());
+      deepest = transcript.flips(next) >= flips && deeper.wrapsEvenly(more) ? deeper : deepest;
+    }
+    return deepest;
+  }
+
   /** A carry shows a higher digit wherever it is sent, as on another line or in another row. */
   private DigitRun grown(DigitRun run) {
-    if (run.isSigned() || run.digits().size() == ModelReader.MOST_DIGITS) {
+    if (run.digits().size() == ModelReader.MOST_DIGITS) {
       return run;
     }
     return sheet.open().stream()
@@ -191,8 +223,11 @@ final class ValueDetector {
     return new Sheet.Quantity(name, least, greatest, value.upright(run.rest()), false, 0);
   }
 
-  /** Whether any value changed as this state began. */
-  boolean moves(int state) {
-    return found.stream().anyMatch(value -> value.run().moves(state));
+  /** Whether a place is beside a value's digits, and changed only when that value did. */
+  boolean mayBeDigit(int place) {
+    return found.stream()
+        .map(Value::run)
+        .filter(run -> run.digits().contains(place - 1) || run.digits().contains(place + 1))
+        .anyMatch(run -> run.accompanies(place));
   }
 }

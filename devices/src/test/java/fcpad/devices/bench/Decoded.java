@@ -72,7 +72,7 @@ public final class Decoded {
   }
 
   public Decoded as(String device) {
-    return with(new Hints(device, Map.of(), null, List.of()));
+    return with(new Hints(device, Map.of(), null, List.of()).withDevices(survey.devices()));
   }
 
   public Survey survey() {

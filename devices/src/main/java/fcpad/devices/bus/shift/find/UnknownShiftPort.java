@@ -16,24 +16,32 @@ public final class UnknownShiftPort {
   private UnknownShiftPort() {}
 
   /**
-   * The ports on a latch that something answers, each with every line that follows its clock and
-   * with any row selects. {@code latch} is a channel, or -1 for the likeliest.
+   * The ports that something answers on the likeliest latch, each with every line that follows its
+   * clock and with any row selects.
    */
-  public static List<Port> find(Channels channels, int latch) {
-    for (List<HostHabits> hosts : HostFinder.find(channels, latch)) {
+  public static List<Port> find(Channels channels) {
+    List<Port> likeliest = List.of();
+    double least = 0;
+    for (List<HostHabits> hosts : HostFinder.find(channels, -1)) {
       DataLines data = new DataLines(channels, hosts);
       List<Port> ports = new ArrayList<>();
+      double cost = hosts.get(0).latchCost();
       for (HostHabits host : hosts) {
-        if (!data.of(host).isEmpty()) {
-          Port port = withSerial(channels, host, data.of(host)).numbered(hosts.indexOf(host) + 1);
+        List<ClockResponse> lines = data.of(host);
+        if (!lines.isEmpty()) {
+          Port port = withSerial(channels, host, lines).numbered(hosts.indexOf(host) + 1);
           ports.add(withRows(channels, port, SideLines.rows(channels, host, data.spare())));
+          cost +=
+              host.clockCost() + lines.stream().mapToDouble(ClockResponse::cost).min().orElse(0);
         }
       }
-      if (!ports.isEmpty()) {
-        return ports;
+      boolean told = channels.isMapped(hosts.get(0).latch());
+      if (!ports.isEmpty() && (cost < least || told)) {
+        likeliest = ports;
+        least = cost;
       }
     }
-    return List.of();
+    return likeliest;
   }
 
   /** A line keeps the role that its name gives it; the others are numbered in channel order. */
