@@ -87,7 +87,32 @@ final class DigitRun {
     // Buttons pressed one by one give a value for each, and one for none.
     return steps[(int) (SMALL_SHARE * (steps.length - 1))] <= small
         && distinct() >= Math.max(FEWEST_VALUES, digits.size() + 3)
-        && IntStream.range(0, digits.size()).allMatch(this::carries);
+        && IntStream.range(0, digits.size()).allMatch(this::carries)
+        && IntStream.rangeClosed(FEWEST_DIGITS, digits.size() - FEWEST_DIGITS)
+            .noneMatch(this::splits);
+  }
+
+  /**
+   * Whether the {@code lowest} digits are a value of their own: they creep on while those above
+   * change their pace, with no carry between the two.
+   */
+  private boolean splits(int lowest) {
+    int range = 1 << lowest;
+    int creeping = 0;
+    int unprompted = 0;
+    int wraps = 0;
+    for (int state = 2; state < values.length; state++) {
+      int low =
+          Math.abs(Math.floorMod(values[state], range) - Math.floorMod(values[state - 1], range));
+      int pace = (values[state] >> lowest) - (values[state - 1] >> lowest);
+      int before = (values[state - 1] >> lowest) - (values[state - 2] >> lowest);
+      boolean creeps = low > 0 && STEPS * low <= range;
+      creeping += creeps ? 1 : 0;
+      unprompted += creeps && pace != before ? 1 : 0;
+      wraps += 2 * low > range ? 1 : 0;
+    }
+    // The step after each carry is back at the old pace.
+    return 2 * creeping > steps.length && unprompted > 2 * wraps + FEWEST_VALUES;
   }
 
   private int usualStep() {
