@@ -66,10 +66,11 @@ public final class PollCheck {
         || !device.rejects(row, line -> requireNonNull(each.meant().get(line)));
   }
 
-  /** All low is just another position of a knob. */
+  /** All low is just another position of a knob, or how some devices idle. */
   private boolean mayBeValue(Mishap each) {
-    return each.kind() == Kind.NO_RESPONSE
-        && device.register(each.line(), row).slot(0) instanceof Slot.Digit;
+    return (each.meant().isEmpty() && device.idlesLow(each.line(), row))
+        || (each.kind() == Kind.NO_RESPONSE
+        && device.register(each.line(), row).slot(0) instanceof Slot.Digit);
   }
 
   /** Whether the fixed levels are in place once some bit is taken to have come twice. */
