@@ -2,14 +2,16 @@ package fcpad.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Scripts and jsonl as release 0.1 wrote and read them. Users keep such files, so these texts never
- * change: a new format gets new tests beside them.
+ * Scripts and jsonl as release 0.1 wrote and read them, and model files of version 1. Users keep
+ * such files, so these texts never change: a new format gets new tests beside them.
  */
 class StoredFilesTest {
   private static final String SCRIPT =
@@ -32,7 +34,56 @@ class StoredFilesTest {
       {"frame":2,"time":0.54,"port":1,"device":"pachinko","complete":false,"pressed":["Up"],"values":{},"wire":{"data":"HHHHLHHH"},"notes":["the host read 8 of 16 bits"]}
       """;
 
+  private static final String SHIFT_MODEL =
+      """
+      # every statement of a shift register
+      fcpad model 1
+      id stored
+      name Stored pad #1  # and a comment
+      connector DA-15
+      pin latch pin 12
+      host famicom
+      rate 6 MHz
+      buttons A L
+      buttons Lid
+      sensors Lid
+      value dial 0..$0C rest 4
+      value x -4..3 motion
+      value y -3..3
+
+      variant official
+      rows 1 2
+      d1 row 1: A L=H =L dial[3..0] then =L
+      d1 row 2: (A) Lid ? x[0..2]=L H then =L
+      d2: HL y[sign] y[1] y[0] HH then =L H
+
+      variant clone
+      port 1
+      rows 2 1
+      d1: A L Lid dial[3..0] x[2..0] then ?
+      d2: y[sign] y[1..0]
+      """;
+
   @TempDir Path folder;
+
+  private CommandRun play(String model, String script) throws IOException {
+    Path file = Files.writeString(folder.resolve("stored.model"), model);
+    Path capture = CommandRun.synth(folder.resolve("out.vcd"), "stored", script, "--model", file);
+    return CommandRun.of(
+        "decode", capture, "--model", file, "--device", "stored", "--format", "jsonl");
+  }
+
+  @Test
+  void aShiftRegistersModelMeansWhatItDid() throws IOException {
+    assertThat(Json.of(play(SHIFT_MODEL, "hold A x=-3 y=-2\nhold L Lid dial=9 y=1")))
+        .extracting(
+            frame -> frame.get("pressed") + " " + frame.get("values") + " " + frame.get("wire"))
+        .containsExactly(
+            "[A] {dial=4, x=-3, y=-2} {d1=LLLLHLLLHHLHLH, d2=HLLHLHHHLLHLHH}",
+            "[L, Lid] {dial=9, x=0, y=1} {d1=HHLHLLHHLHHHHH, d2=HLHLHHHHLHLHHH}");
+    assertThat(CommandRun.of("devices", "stored", "--model", folder.resolve("stored.model")).out())
+        .contains("stored: Stored pad #1\n", "DA-15", "pin 12", "6 MHz", "dial, 0 to 12");
+  }
 
   @Test
   void aScriptPlaysAsItDid() {

@@ -167,7 +167,13 @@ final class PortHistory {
   /** The lines that its main device uses. */
   Port port() {
     Lineup main = main();
-    return main == null ? proposal.wiring().port() : main.lead().suspect().port();
+    Port wired = proposal.wiring().port();
+    if (main == null) {
+      return wired;
+    }
+    // A device that does not fit says nothing about which port this is.
+    Port own = main.lead().suspect().port();
+    return main.fits() ? own : own.numbered(wired.number());
   }
 
   /** Whether a device answers, as against a port that is empty or only partly seen. */

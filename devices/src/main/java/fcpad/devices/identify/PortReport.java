@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class PortReport {
   private static final int MOST_SPANS_TOLD = 6;
   private static final int MOST_RIVALS_ADVISED = 3;
+  private static final String LEARN =
+      "If it is a device of its own, fcpad learn works out its layout.";
 
   private final Channels channels;
 
@@ -172,6 +174,10 @@ final class PortReport {
     Lineup lineup = stay.lineup();
     SuspectAccount lead = lineup.lead();
     String id = lead.device().id();
+    boolean mostlyWrong = 2 * lead.faults().strikes() > lead.faults().readings();
+    if (demand == null && lineup.fits() && (lineup.mayBeUnknown() || mostlyWrong)) {
+      notes = notes.advise(LEARN);
+    }
     if (!lineup.fits() && demand == null) {
       String where =
           free.stays().size() > 1 ? when(stay.stretch().from(), stay.stretch().to()) + " " : "";
@@ -186,8 +192,8 @@ final class PortReport {
               .advise(
                   "Run fcpad diff for the details, or give --device "
                       + id
-                      + " to decode all the same. If it is a device of its own, fcpad learn works"
-                      + " out its layout.");
+                      + " to decode all the same. "
+                      + LEARN);
       doubt(
           stay, "No known device fits, so these frames are held only to the nearest, " + id + ".");
       return;

@@ -70,7 +70,7 @@ public final class PollCheck {
   private boolean mayBeValue(Mishap each) {
     return (each.meant().isEmpty() && device.idlesLow(each.line(), row))
         || (each.kind() == Kind.NO_RESPONSE
-        && device.register(each.line(), row).slot(0) instanceof Slot.Digit);
+            && device.register(each.line(), row).slot(0) instanceof Slot.Digit);
   }
 
   /** Whether the fixed levels are in place once some bit is taken to have come twice. */

@@ -96,9 +96,11 @@ public final class Arkanoid extends ShiftDevice {
     int knob = frame.inputs().values().getOrDefault(KNOB, LEAST);
     String levels = frame.wire().values().stream().findFirst().orElse("");
     String tail = levels.substring(Math.min(length(), levels.length()));
-    // $FF is what an idle pad sends; and what follows the knob varies only as noise.
+    // $FF is what an idle pad sends; and what follows the knob varies only as noise, which makes
+    // one pulse at most.
     return (knob < LEAST || knob > GREATEST ? 6 : 0)
-        + (tail.contains("H") && tail.contains("L") ? 12 : 0);
+        + (tail.contains("H") && tail.contains("L") ? 12 : 0)
+        + (tail.matches(".*(HL+H+L|LH+L+H).*") ? 12 : 0);
   }
 
   @Override
