@@ -1,7 +1,6 @@
 package fcpad.devices.atari;
 
 import fcpad.devices.Sheet;
-import fcpad.devices.bus.PortFinder;
 import fcpad.devices.bus.direct.DirectDevice;
 import fcpad.devices.model.Connectors;
 import fcpad.devices.model.Device;
@@ -40,7 +39,7 @@ public final class Joystick extends DirectDevice {
         new Sheet(
             id,
             name,
-            Connectors.DE9,
+            host.equals("atari") ? Connectors.ATARI_DE9 : "DE-9 (ground is pin 8, +5 V is pin 5)",
             Connectors.de9(pins(buttons)),
             host,
             10_000,
@@ -59,8 +58,9 @@ public final class Joystick extends DirectDevice {
     return PINS.subList(0, Phrases.words(buttons).size());
   }
 
+  /** A Genesis pad's first page has the same pins. */
   @Override
-  public PortFinder finder() {
-    return StickFinder.FINDER;
+  public Impostors impostors() {
+    return new Impostors(Role.TH, List.of("genesis-3", "genesis-6"), "a Genesis pad");
   }
 }

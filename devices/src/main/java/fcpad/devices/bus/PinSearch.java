@@ -1,10 +1,13 @@
 package fcpad.devices.bus;
 
+import static fcpad.formats.Time.MS;
+
 import fcpad.devices.Feed;
 import fcpad.devices.Finding;
 import fcpad.devices.Frame;
 import fcpad.devices.Kind;
 import fcpad.devices.model.Device;
+import fcpad.devices.support.Lookahead;
 import fcpad.devices.wire.Port;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Recording;
@@ -17,6 +20,9 @@ import java.util.function.ToLongFunction;
 public final class PinSearch {
   /** A minute of polls, or as many changes of state. */
   private static final int ENOUGH_FRAMES = 3600;
+
+  /** Switches pass through any state for this long as the power comes or goes. */
+  private static final long PASSING = 12 * MS;
 
   private PinSearch() {}
 
@@ -45,17 +51,22 @@ public final class PinSearch {
   /** The placing that needs the fewest errors, and the least of Up with Down or Left with Right. */
   public static Port soundest(
       Device device, Port first, List<List<Role>> groups, Recording recording) {
-    return cheapest(first, groups, port -> faults(device.read(port, recording)));
+    return cheapest(
+        first, groups, port -> faults(device.read(port, recording), device.reportsChanges()));
   }
 
-  private static long faults(Feed<Frame> frames) {
+  private static long faults(Feed<Frame> all, boolean changes) {
+    Lookahead<Frame> frames = new Lookahead<>(all);
     long faults = 0;
     int count = 0;
     for (Frame frame = frames.next();
         frame != null && count++ < ENOUGH_FRAMES;
         frame = frames.next()) {
+      Frame next = frames.peek(0);
+      boolean held = !changes || next == null || next.time() - frame.time() > PASSING;
       for (Finding finding : frame.findings()) {
-        faults += finding.kind().error() || finding.kind() == Kind.OPPOSITE_DIRECTIONS ? 1 : 0;
+        faults +=
+            finding.kind().error() || (held && finding.kind() == Kind.OPPOSITE_DIRECTIONS) ? 1 : 0;
       }
     }
     return faults;

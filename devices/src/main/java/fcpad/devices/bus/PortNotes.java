@@ -68,9 +68,13 @@ public record PortNotes(
   }
 
   public PortNotes guess(List<Device> devices, String evidence) {
+    return guessIds(devices.stream().map(Device::id).toList(), evidence);
+  }
+
+  public PortNotes guessIds(List<String> ids, String evidence) {
     Map<String, Identity.Candidate> byId = new LinkedHashMap<>();
-    for (Device device : devices) {
-      byId.putIfAbsent(device.id(), new Identity.Candidate(device.id(), List.of(evidence)));
+    for (String id : ids) {
+      byId.putIfAbsent(id, new Identity.Candidate(id, List.of(evidence)));
     }
     return plus(
         new PortNotes(

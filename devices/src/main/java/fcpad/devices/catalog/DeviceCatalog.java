@@ -2,15 +2,23 @@ package fcpad.devices.catalog;
 
 import fcpad.devices.BadRequest;
 import fcpad.devices.atari.AtariPaddles;
+import fcpad.devices.atari.DrivingController;
 import fcpad.devices.atari.Joystick;
+import fcpad.devices.atari.StMouse;
 import fcpad.devices.bus.Bus;
-import fcpad.devices.bus.direct.DirectBus;
+import fcpad.devices.bus.direct.find.DirectBus;
+import fcpad.devices.bus.gated.GatedBus;
 import fcpad.devices.bus.packet.joybus.Joybus;
 import fcpad.devices.bus.packet.maple.MapleBus;
 import fcpad.devices.bus.packet.playstation.PlayStationBus;
 import fcpad.devices.bus.packet.wii.WiiBus;
+import fcpad.devices.bus.report.ReportBus;
 import fcpad.devices.bus.select.SelectBus;
 import fcpad.devices.bus.shift.find.ShiftBus;
+import fcpad.devices.commodore.AmigaMouse;
+import fcpad.devices.commodore.Cd32Pad;
+import fcpad.devices.commodore.CommodorePaddles;
+import fcpad.devices.commodore.Mouse1351;
 import fcpad.devices.model.Device;
 import fcpad.devices.nintendo.famicom.FamicomPad2;
 import fcpad.devices.nintendo.famicom.FamilyKeyboard;
@@ -23,6 +31,7 @@ import fcpad.devices.nintendo.n64.N64Controller;
 import fcpad.devices.nintendo.nes.Arkanoid;
 import fcpad.devices.nintendo.nes.FourPlayerAdapter;
 import fcpad.devices.nintendo.nes.NesPad;
+import fcpad.devices.nintendo.nes.PowerGlove;
 import fcpad.devices.nintendo.nes.PowerPad;
 import fcpad.devices.nintendo.nes.Zapper;
 import fcpad.devices.nintendo.snes.NttKeypad;
@@ -32,8 +41,10 @@ import fcpad.devices.nintendo.snes.SnesPad;
 import fcpad.devices.nintendo.snes.VirtualBoy;
 import fcpad.devices.nintendo.wii.ClassicController;
 import fcpad.devices.nintendo.wii.Nunchuk;
+import fcpad.devices.pc.Gameport;
 import fcpad.devices.sega.DreamcastPad;
 import fcpad.devices.sega.Genesis;
+import fcpad.devices.snk.NeoGeoStick;
 import fcpad.devices.sony.GunCon;
 import fcpad.devices.sony.NeGcon;
 import fcpad.devices.sony.PlayStationMouse;
@@ -70,6 +81,15 @@ public record DeviceCatalog(List<List<Device>> devices) {
               Joystick.ATARI,
               AtariPaddles.VARIANTS,
               Joystick.SMS,
+              CommodorePaddles.VARIANTS,
+              Mouse1351.VARIANTS,
+              AmigaMouse.VARIANTS,
+              StMouse.VARIANTS,
+              DrivingController.VARIANTS,
+              Gameport.VARIANTS,
+              NeoGeoStick.VARIANTS,
+              Cd32Pad.VARIANTS,
+              PowerGlove.VARIANTS,
               Genesis.THREE,
               Genesis.SIX,
               PlayStationPad.DIGITAL_PAD,
@@ -95,7 +115,9 @@ public record DeviceCatalog(List<List<Device>> devices) {
           WiiBus.BUS,
           new ShiftBus(),
           new SelectBus(),
-          new DirectBus());
+          new DirectBus(),
+          new GatedBus(),
+          new ReportBus());
 
   public static Bus busOf(Device device) {
     for (Bus bus : BUSES) {

@@ -86,7 +86,13 @@ final class PortComparison {
 
   private void pair() {
     boolean timed = recording.header().timed();
-    if (port.device().reportsChanges()) {
+    if (port.device().reportsChanges() && !port.device().sheet().values().isEmpty()) {
+      add(
+          "by how far it moves between changes of its buttons",
+          polls.travels(states),
+          expected.run().travels(states),
+          0);
+    } else if (port.device().reportsChanges()) {
       pairChanges("", expected.run().changes());
     } else if (expected.pace() == Pace.UNEVEN) {
       pairChanges(

@@ -1,9 +1,12 @@
 package fcpad.devices.compare;
 
 import fcpad.devices.BadRequest;
+import fcpad.devices.Inputs;
 import fcpad.devices.movie.FrameGrid;
 import fcpad.devices.wire.Cadence;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.LongBinaryOperator;
 
 /**
@@ -97,6 +100,28 @@ final class StateSequence {
       first = frames > 0 ? i + 1 : first;
     }
     return merged;
+  }
+
+  /** One state for each stretch with the same buttons, with its steps added up; none for a rest. */
+  StateSequence travels(StateTable table) {
+    StateSequence travels = new StateSequence();
+    Map<String, Integer> sums = new LinkedHashMap<>();
+    for (int first = 0, i = 0; i < size; i++) {
+      Inputs inputs = table.inputs(states[i]);
+      inputs.values().forEach((name, steps) -> sums.merge(name, steps, Integer::sum));
+      if (i + 1 == size || !table.inputs(states[i + 1]).pressed().equals(inputs.pressed())) {
+        boolean atAnEnd = first == 0 || i + 1 == size;
+        boolean rests =
+            inputs.pressed().isEmpty() && sums.values().stream().allMatch(sum -> sum == 0);
+        if (!atAnEnd || !rests) {
+          travels.add(
+              table.withValues(states[i], new LinkedHashMap<>(sums)), places[first], times[first]);
+        }
+        sums.clear();
+        first = i + 1;
+      }
+    }
+    return travels;
   }
 
   /** Without the states that repeat the one before. */

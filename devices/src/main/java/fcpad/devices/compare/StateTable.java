@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The different states of one device's inputs, each with a number, so that long runs compare
@@ -79,6 +80,17 @@ final class StateTable {
         frame.complete()
             ? sheet.buttons()
             : frame.cells().stream().filter(Cell::read).map(Cell::label).toList());
+  }
+
+  /** The same buttons as a state, with other values. */
+  int withValues(int number, Map<String, Integer> values) {
+    State state = states.get(number);
+    List<String> known =
+        IntStream.range(0, sheet.buttons().size())
+            .filter(i -> (state.known[i / Long.SIZE] >> (i % Long.SIZE) & 1) == 1)
+            .mapToObj(sheet.buttons()::get)
+            .toList();
+    return number(new Inputs(state.inputs.pressed(), values), known);
   }
 
   private long[] bits(Collection<String> buttons) {

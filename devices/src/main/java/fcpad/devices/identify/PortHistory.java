@@ -1,5 +1,7 @@
 package fcpad.devices.identify;
 
+import static fcpad.formats.Time.MS;
+
 import fcpad.devices.Feed;
 import fcpad.devices.Frame;
 import fcpad.devices.bus.Bus;
@@ -23,6 +25,8 @@ final class PortHistory {
 
   /** Whatever the replies, lines that are plainly a port are worth reporting as one. */
   private static final double MOST_FOR_REPLIES = 16;
+
+  private static final long RAMP = 20 * MS;
 
   private final Bus bus;
   private final Proposal proposal;
@@ -111,7 +115,8 @@ final class PortHistory {
           frame != null && frame.time() < core.from();
           frame = frames.next()) {
         Frame next = frames.peek(0);
-        from = next != null && isTroubled(frame, lead) ? next.time() : from;
+        boolean troubled = isTroubled(frame, lead) || isRamp(frame, stretch.from(), lead);
+        from = next != null && troubled ? next.time() : from;
       }
     }
     if (stretch.beforePull()) {
@@ -120,7 +125,8 @@ final class PortHistory {
               lead,
               new Stretch(from, to, false, false).of(recording).from(core.to() - Stretch.SETTLING));
       for (Frame frame = frames.next(); frame != null && frame.time() < to; frame = frames.next()) {
-        to = frame.time() >= core.to() && isTroubled(frame, lead) ? frame.time() : to;
+        boolean troubled = isTroubled(frame, lead) || isRamp(frame, stretch.to(), lead);
+        to = frame.time() >= core.to() && troubled ? frame.time() : to;
       }
     }
     return new Stretch(Math.min(from, to), to, stretch.afterPlug(), stretch.beforePull());
@@ -128,6 +134,15 @@ final class PortHistory {
 
   private static Lookahead<Frame> framesOf(SuspectAccount lead, Recording part) {
     return new Lookahead<>(lead.device().read(lead.suspect().port(), part));
+  }
+
+  /**
+   * Lines cross the threshold one by one as a supply ramps, which a bare switch shows as presses.
+   */
+  private static boolean isRamp(Frame frame, long edge, SuspectAccount lead) {
+    return lead.device().reportsChanges()
+        && !frame.inputs().pressed().isEmpty()
+        && Math.abs(frame.time() - edge) < RAMP;
   }
 
   /** Whether a frame has something wrong with it that the rest of its span has not. */

@@ -92,7 +92,7 @@ final class PortReport {
         told == null ? null : requireNonNull(told.main()).lead().device(),
         spans,
         candidates(main),
-        possible.size() == 1 && !main.mayBeUnknown(),
+        possible.size() == 1 && !main.mayBeUnknown() && !hasLookAlikes(main),
         distinct(notes));
   }
 
@@ -101,6 +101,11 @@ final class PortReport {
     return placings.computeIfAbsent(
         lineup.lead().suspect(),
         lead -> PinGuesses.place(channels, lineup, free.proposal().notes()));
+  }
+
+  /** Whether the lead itself says that a device of another bus could be taken for it. */
+  private static boolean hasLookAlikes(Lineup lineup) {
+    return !lineup.lead().suspect().notes().guesses().isEmpty();
   }
 
   /** Those of the main stay, then the device of each other stay. */
@@ -126,8 +131,8 @@ final class PortReport {
                 true));
       }
     }
-    for (Identity.Candidate guess :
-        byId.size() < 2 ? List.<Identity.Candidate>of() : notes.guesses()) {
+    boolean open = byId.size() > 1 || (!byId.isEmpty() && hasLookAlikes(main));
+    for (Identity.Candidate guess : open ? notes.guesses() : List.<Identity.Candidate>of()) {
       byId.putIfAbsent(
           guess.device(), new Identity.Candidate(guess.device(), guess.evidence(), false));
     }

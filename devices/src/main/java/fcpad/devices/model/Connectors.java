@@ -10,6 +10,7 @@ public final class Connectors {
   public static final String NES = "NES 7-pin";
   public static final String EXPANSION = "Famicom DA-15 expansion port (ground is pin 1)";
   public static final String SNES = "SNES 7-pin (ground is pin 7, at the round end)";
+  public static final String ATARI_DE9 = "DE-9 (ground is pin 8, +5 V is pin 7)";
   public static final String DE9 = "DE-9 (ground is pin 8)";
 
   /** Two samples for the NES's 559 ns clock pulse. */

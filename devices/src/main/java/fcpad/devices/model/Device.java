@@ -3,6 +3,7 @@ package fcpad.devices.model;
 import fcpad.devices.Cell;
 import fcpad.devices.Feed;
 import fcpad.devices.Frame;
+import fcpad.devices.Host;
 import fcpad.devices.Inputs;
 import fcpad.devices.Kind;
 import fcpad.devices.Sheet;
@@ -67,6 +68,11 @@ public abstract class Device {
     return List.of();
   }
 
+  /** How many buttons one reading can show as pressed. */
+  public int mostAtOnce() {
+    return buttons().size();
+  }
+
   /** The prefix of the button names of each direction pad. */
   public List<String> rockers() {
     return sheet.buttons().contains("Up") ? List.of("") : List.of();
@@ -115,6 +121,11 @@ public abstract class Device {
   /** The port whose name a line goes by when the device is on this one. */
   public int ownerOf(Role role, int port) {
     return port;
+  }
+
+  /** From one reading to the next, when it has nothing else to go by. */
+  public long readingPeriod(Host host) {
+    return host.frame();
   }
 
   /** What to call a synthesised channel, so that its name gives its role back. */

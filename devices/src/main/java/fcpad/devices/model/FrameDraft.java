@@ -111,6 +111,11 @@ public final class FrameDraft {
     buttons.put(button, true);
   }
 
+  /** A value that follows from how levels changed. */
+  public void put(String name, int value) {
+    values.put(name, value);
+  }
+
   /** A value that was measured, not read from digits. */
   public void measure(Role role, String name, int value, long from, long to) {
     values.put(name, value);

@@ -7,7 +7,9 @@ import fcpad.devices.wire.Role;
 import fcpad.formats.Recorder;
 import fcpad.formats.Time;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /** The wires that models drive, as an analyzer samples them. */
 public final class SynthBoard {
@@ -21,6 +23,7 @@ public final class SynthBoard {
   private final boolean[] levels;
   private final boolean[] driven;
   private final boolean[] stuck;
+  private final Map<Role, Long> travels = new EnumMap<>(Role.class);
   private long busy = Long.MIN_VALUE;
 
   /** {@code lines} has the role of each channel, as {@link Role#label(int)} gives it. */
@@ -85,6 +88,11 @@ public final class SynthBoard {
   public void stickLow(Role role, int port, long time) {
     set(role, port, time, false);
     stuck[lines.indexOf(role.label(port))] = true;
+  }
+
+  /** Adds to the motion of a device whose line carries its position, and gives the sum. */
+  public long travel(Role role, long steps) {
+    return travels.merge(role, steps, Long::sum);
   }
 
   /** Says that the next reading must not start before {@code time}. */

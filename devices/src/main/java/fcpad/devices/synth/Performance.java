@@ -129,14 +129,14 @@ public final class Performance {
         for (; index < steps.size(); index++, read = 0) {
           InputStep step = steps.get(index);
           frameStart = step.time() == InputStep.UNTIMED || read > 0 ? frameStart : step.time();
-          if ((double) step.frames() * (double) host.frame() + (double) frameStart
+          if ((double) step.frames() * (double) lead.readingPeriod(host) + (double) frameStart
               > (double) Time.LIMIT) {
             throw movie.error(step, "the capture would last more than 46 days");
           }
           if (read < step.readings()) {
-            return new Turn(frameStart + read++ / step.reads() * host.frame(), step);
+            return new Turn(frameStart + read++ / step.reads() * lead.readingPeriod(host), step);
           }
-          frameStart += step.frames() * host.frame();
+          frameStart += step.frames() * lead.readingPeriod(host);
           end = frameStart;
         }
         return null;

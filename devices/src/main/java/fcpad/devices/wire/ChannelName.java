@@ -58,11 +58,12 @@ public record ChannelName(Set<Role> roles, int port, boolean stock) {
     synonyms(Role.PIN2, "pin2 down downy");
     synonyms(Role.PIN3, "pin3 left leftx fire2");
     synonyms(Role.PIN4, "pin4 right rightmode fire1");
-    synonyms(Role.PIN5, "pin5 pot1 pota paddle1 paddlea");
+    synonyms(Role.PIN5, "pin5 poty pot1 pota paddle1 paddlea");
     synonyms(Role.PIN6, "pin6 fire button tl ab ba button1 btn1 b1");
     synonyms(Role.TH, "pin7 th select sel");
     synonyms(Role.PIN8, "pin8");
-    synonyms(Role.PIN9, "pin9 tr start startc cstart button2 btn2 b2 pot2 potb paddle2 paddleb");
+    synonyms(
+        Role.PIN9, "pin9 tr start startc cstart button2 btn2 b2 potx pot2 potb paddle2 paddleb");
   }
 
   private static Set<String> words(String words) {
@@ -119,6 +120,12 @@ public record ChannelName(Set<Role> roles, int port, boolean stock) {
   public static boolean isInverted(String channel) {
     return !Collections.disjoint(
         tokens(leaf(channel).toLowerCase(Locale.ROOT)), Set.of("n", "inv", "not"));
+  }
+
+  /** Such as {@code start} for {@code top.P1_Start}. */
+  public static String lastWord(String channel) {
+    List<String> tokens = tokens(leaf(channel).toLowerCase(Locale.ROOT));
+    return tokens.isEmpty() ? "" : tokens.get(tokens.size() - 1);
   }
 
   /** A name without its simulator scopes. */

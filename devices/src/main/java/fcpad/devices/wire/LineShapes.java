@@ -7,16 +7,27 @@ import static fcpad.formats.Time.US;
 import fcpad.devices.support.Quantiles;
 import fcpad.formats.Edges;
 import fcpad.formats.Recording;
+import java.util.Arrays;
 
 /** Tells what a line is from its waveform alone. */
 public final class LineShapes {
   private static final long[] BAUDS = {300, 1200, 2400, 4800, 9600, 14_400, 19_200};
 
+  private static final long SHORTEST_HUM = MS;
+  private static final long LONGEST_HUM = 19 * MS;
+
+  /** Longer than a video frame: a line that a host polls never rests for so long. */
+  private static final long LET_GO = 21 * MS;
+
+  /** Pulses of bounce, for each time that a button is let go. */
+  private static final int MOST_BOUNCES = 80;
+
   private LineShapes() {}
 
   /** It rests high, and is low for as long as people press things. */
   public static boolean isSwitch(Channels channels, int channel) {
-    if (channels.census(channel).ceaseless()) {
+    Quantiles highs = channels.census(channel).highs();
+    if (highs.count() > MOST_BOUNCES * (1 + highs.countBetween(LET_GO, Long.MAX_VALUE))) {
       return false;
     }
     PulseCensus clean =
@@ -72,35 +83,43 @@ public final class LineShapes {
   }
 
   private static boolean isSerial(PulseCensus census) {
-    for (long baud : BAUDS) {
-      long bit = SECOND / baud;
-      long whole = 0;
-      for (int bits = 1; bits <= 9; bits++) {
-        whole += census.lows().countBetween(bits * bit - bit / 12, bits * bit + bit / 12);
-      }
-      long single =
-          census.lows().countBetween(bit - bit / 12, bit + bit / 12)
-              + census.highs().countBetween(bit - bit / 12, bit + bit / 12);
-      if (single > 0
-          && 10 * whole >= 9 * census.lows().count()
-          && census.lows().greatest() > census.lows().least() * 3 / 2) {
-        return true;
-      }
-    }
-    return false;
+    return Arrays.stream(BAUDS).anyMatch(baud -> isSerial(census, SECOND / baud));
   }
 
-  /** It rests low, and is high for some twenty scanlines at a time. */
-  public static boolean isLightSensor(Channels channels, int channel) {
-    if (channels.census(channel).ceaseless()) {
-      return false;
+  private static boolean isSerial(PulseCensus census, long bit) {
+    long whole = 0;
+    for (int bits = 1; bits <= 9; bits++) {
+      whole += census.lows().countBetween(bits * bit - bit / 12, bits * bit + bit / 12);
     }
-    PulseCensus clean =
-        PulseCensus.of(GlitchLimits.light(channels, channel).open(channels.recording()));
-    long flashes = clean.highs().countBetween(900 * US, 2200 * US);
+    long single =
+        census.lows().countBetween(bit - bit / 12, bit + bit / 12)
+            + census.highs().countBetween(bit - bit / 12, bit + bit / 12);
+    return single > 0
+        && 10 * whole >= 9 * census.lows().count()
+        && census.lows().greatest() > census.lows().least() * 3 / 2;
+  }
+
+  /** The mains, as a floating probe picks it up: 50 or 60 Hz, with both levels long and steady. */
+  public static boolean isHum(Channels channels, int channel) {
+    PulseCensus census = channels.census(channel);
+    Quantiles highs = census.highs();
+    // The slow crossing may chatter, so only the long pulses count.
+    long cycles = highs.countBetween(SHORTEST_HUM, LONGEST_HUM);
+    long high = highs.meanBetween(SHORTEST_HUM, LONGEST_HUM);
+    long cycle = high + census.lows().meanBetween(SHORTEST_HUM, LONGEST_HUM);
     return channels.timed()
-        && flashes > 0
-        && flashes == clean.highs().count()
-        && (clean.lows().count() == 0 || clean.lows().least() > 13 * MS);
+        && cycles >= 3
+        && census.lows().countBetween(SHORTEST_HUM, LONGEST_HUM) >= cycles * 2 / 3
+        && (Cadence.isNtsc(cycle) || Cadence.isPal(cycle))
+        && highs.countBetween(high * 4 / 5, high * 6 / 5) >= cycles * 9 / 10
+        && highs.countBetween(LONGEST_HUM, Long.MAX_VALUE) <= cycles / 10;
+  }
+
+  /** It rests high, and is low for whole numbers of bits, at any baud rate. */
+  public static boolean isUart(Channels channels, int channel) {
+    PulseCensus census = channels.census(channel);
+    return census.lows().count() > 0
+        && census.highs().greatest() >= census.lows().greatest()
+        && isSerial(census, Math.min(census.lows().quantile(0.05), census.highs().quantile(0.05)));
   }
 }

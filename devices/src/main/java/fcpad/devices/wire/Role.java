@@ -49,6 +49,8 @@ public enum Role {
 
   public static final Set<Role> DE9 = Collections.unmodifiableSet(EnumSet.range(PIN1, PIN9));
 
+  public static final Set<Role> PINS = Collections.unmodifiableSet(EnumSet.range(PIN1, PIN15));
+
   private final String label = name().toLowerCase(Locale.ROOT);
 
   public String label() {

@@ -20,7 +20,7 @@ public final class Players {
    * stop.
    */
   public static Inputs next(Device device, Random random) {
-    int most = device.rectangle().isEmpty() ? 4 : 2;
+    int most = device.mostAtOnce() == 1 ? 1 : device.rectangle().isEmpty() ? 4 : 2;
     List<String> wanted =
         IntStream.range(0, random.nextInt(most + 1))
             .mapToObj(i -> device.buttons().get(random.nextInt(device.buttons().size())))
@@ -35,7 +35,9 @@ public final class Players {
       int greatest = value.name().equals("dial") ? 0x72 : Math.min(value.greatest(), 15_000);
       values.put(
           value.name(),
-          random.nextInt(value.name().endsWith("_us") ? 500 : value.least(), greatest + 1));
+          random.nextInt(
+              value.name().endsWith("_us") && greatest == 15_000 ? 500 : value.least(),
+              greatest + 1));
     }
     return new Inputs(pressed, values);
   }

@@ -13,6 +13,7 @@ import fcpad.devices.Synth;
 import fcpad.devices.Timing;
 import fcpad.devices.bench.Decoded;
 import fcpad.devices.bench.Players;
+import fcpad.devices.bus.direct.QuadratureDevice;
 import fcpad.devices.model.Device;
 import fcpad.devices.model.Hosts;
 import fcpad.formats.CaptureWriter;
@@ -25,6 +26,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -82,10 +84,31 @@ class RoundTripTest {
               .mapToObj(play::get)
               .toList();
       assertThat(capture.candidates()).as(capture.said()).startsWith(id);
-      assertThat(capture.frames()).extracting(Frame::inputs).isEqualTo(frames);
+      if (device instanceof QuadratureDevice) {
+        assertThat(travels(capture.frames().stream().map(Frame::inputs).toList()))
+            .isEqualTo(travels(play));
+      } else {
+        assertThat(capture.frames()).extracting(Frame::inputs).isEqualTo(frames);
+      }
       assertThat(capture.findings()).isEmpty();
       assertThat(capture.against("script", Players.script(play))).isEmpty();
     }
+  }
+
+  /** Each step is a frame of its own, so the steps are added up until the buttons change. */
+  private static List<Inputs> travels(List<Inputs> states) {
+    List<Inputs> travels = new ArrayList<>();
+    for (Inputs state : states) {
+      if (travels.isEmpty() || !travels.get(travels.size() - 1).pressed().equals(state.pressed())) {
+        travels.add(new Inputs(state.pressed(), new HashMap<>()));
+      }
+      state
+          .values()
+          .forEach(
+              (name, steps) ->
+                  travels.get(travels.size() - 1).values().merge(name, steps, Integer::sum));
+    }
+    return travels;
   }
 
   @ParameterizedTest
@@ -110,6 +133,12 @@ class RoundTripTest {
         fault == Kind.INPUT_MISMATCH
             ? capture.against("script", Players.script(play))
             : capture.findings();
+    if (device instanceof QuadratureDevice && fault == Kind.INPUT_MISMATCH) {
+      // Motion is compared from one change of the buttons to the next, so its neighbours differ
+      // too.
+      assertThat(findings).isNotEmpty().allMatch(finding -> finding.kind() == fault);
+      return;
+    }
     // Changes are compared in order, and one shot is like another: any could be the missing one.
     boolean anyShot = id.equals("zapper") && fault == Kind.INPUT_MISMATCH;
     assertThat(findings)

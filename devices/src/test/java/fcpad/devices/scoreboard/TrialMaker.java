@@ -13,6 +13,7 @@ import fcpad.devices.bus.packet.PacketDevice;
 import fcpad.devices.bus.shift.ShiftDevice;
 import fcpad.devices.catalog.DeviceCatalog;
 import fcpad.devices.model.Device;
+import fcpad.devices.model.Hosts;
 import fcpad.devices.model.PlantedFaults;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Recording;
@@ -39,6 +40,7 @@ final class TrialMaker {
           "hori-4p",
           "atari-joystick",
           "sms-pad",
+          "driving-controller",
           "genesis-3");
 
   /** What only other inputs, or another sample rate, can show. */
@@ -262,8 +264,8 @@ final class TrialMaker {
   /** The console is switched on or off, or the device plugged in late or swapped. */
   private void change(Device device, boolean unusual) {
     boolean polled =
-        !device.reportsChanges()
-            && device.sheet().values().stream().noneMatch(value -> value.name().endsWith("_us"));
+        device.readingPeriod(Hosts.named(device.sheet().host())) > FRAME
+            && !device.id().equals("zapper");
     boolean plugs =
         device instanceof ShiftDevice shifted
             && shifted.serialLines().equals(Set.of(Role.DATA))

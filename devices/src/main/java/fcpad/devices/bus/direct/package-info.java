@@ -1,4 +1,7 @@
-/** Ports with bare switches or timed pulses, as on the Atari 2600. Start at {@link DirectBus}. */
+/**
+ * Ports with no strobe and no clock: bare switches, timed pulses and quadrature pairs. Start at
+ * {@link DirectDevice}.
+ */
 @NullMarked
 package fcpad.devices.bus.direct;
 

@@ -31,7 +31,7 @@ public record ShiftRegister(List<Slot> bits, Slot tail) {
   }
 
   /** The first bit that the hardware fixes, or -1. */
-  int firstFixed() {
+  public int firstFixed() {
     for (int bit = 0; bit < bits.size(); bit++) {
       if (bits.get(bit) instanceof Slot.Fixed) {
         return bit;

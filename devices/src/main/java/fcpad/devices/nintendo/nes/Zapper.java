@@ -4,7 +4,6 @@ import static fcpad.formats.Time.US;
 
 import fcpad.devices.Inputs;
 import fcpad.devices.Sheet;
-import fcpad.devices.bus.PortFinder;
 import fcpad.devices.bus.direct.DirectDevice;
 import fcpad.devices.model.Connectors;
 import fcpad.devices.model.Device;
@@ -20,6 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Zapper extends DirectDevice {
   private static final long LIT = 1500 * US;
+
+  /** A dim or a bright picture moves the 1.2 to 1.7 ms of a flash this far. */
+  private static final long SHORTEST_FLASH = 700 * US;
+
+  private static final long LONGEST_FLASH = 2400 * US;
   private static final Slot TRIGGER = new Slot.Button("Trigger", false);
   private static final Slot LIGHT = new Slot.Button("Light", true);
   private static final Sheet SHEET =
@@ -66,7 +70,7 @@ public final class Zapper extends DirectDevice {
   }
 
   @Override
-  public PortFinder finder() {
-    return ZapperFinder.FINDER;
+  public Flash flash() {
+    return new Flash(Role.D3, SHORTEST_FLASH, LONGEST_FLASH);
   }
 }

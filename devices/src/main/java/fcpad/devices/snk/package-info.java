@@ -1,0 +1,5 @@
+/** SNK's devices: {@link NeoGeoStick}. */
+@NullMarked
+package fcpad.devices.snk;
+
+import org.jspecify.annotations.NullMarked;
