@@ -6,6 +6,8 @@ module fcpad.devices {
   requires static transitive org.jspecify;
 
   exports fcpad.devices;
+  exports fcpad.devices.connector to
+      fcpad.cli;
   exports fcpad.devices.modelfile to
       fcpad.cli;
 }

@@ -136,9 +136,12 @@ class CommandLineTest {
 
   @Test
   void aDevicesSheetComesFromItsModel() {
-    assertThat(CommandRun.of("devices").lines()).hasSameSizeAs(Catalog.sheets());
+    assertThat(CommandRun.of("devices").lines())
+        .containsSubsequence("NES", "SNES", "PlayStation")
+        .filteredOn(line -> line.startsWith("  "))
+        .hasSameSizeAs(Catalog.sheets());
     assertThat(CommandRun.of("devices", "pachinko").out())
-        .contains("DA-15", "pin 13", "6 MHz", "Left Right L dial6", "against documents only");
+        .contains("DA-15", "pin 13", "6 MHz", "Left Right L dial6", "no real capture");
   }
 
   @Test

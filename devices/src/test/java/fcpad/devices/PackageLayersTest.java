@@ -25,6 +25,7 @@ class PackageLayersTest {
   private static final List<String> LAYERS =
       List.of(
           "support",
+          "connector",
           "wire",
           "model",
           "bus",

@@ -80,7 +80,7 @@ final class DecodeCommand extends MultiFileCommand {
       converter = UnitConverters.Span.class,
       description =
           "For r08, r16m and tasd: latches within this time of the first share one record, as in a"
-              + " replay device's DPCM mode (8ms).")
+              + " replay device's DPCM mode, for games that read the pad twice (8ms).")
   long latchWindow;
 
   @Option(

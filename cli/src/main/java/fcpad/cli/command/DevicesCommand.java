@@ -14,10 +14,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "devices",
-    header = "List the devices, or show how to probe one.",
+    header = "List the devices, or show where to clip the probes for one.",
     description =
-        "For one device: its connector, the pins to probe, the least sample rate and the bit"
-            + " layout, all from the model that decodes it.",
+        "For one device: the pins to probe, a drawing of the connector with its ground and supply,"
+            + " the least sample rate, the button names and the order in which they are sent.",
     footer = {
       "  fcpad devices",
       "  fcpad devices pachinko",

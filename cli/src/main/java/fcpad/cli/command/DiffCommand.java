@@ -20,11 +20,11 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "diff",
-    header = "Say where a capture departs from the hardware, or from the inputs expected.",
+    header = "Say what is wrong in a capture, where, and why.",
     description =
-        "Holds the capture against the model of its device, and gives each finding with its place"
-            + " and likely cause. Text groups repeats and ends with a verdict; jsonl and csv have"
-            + " every occurrence.",
+        "Compares the capture with what the real device would do, and with the inputs that you"
+            + " expected if you give them. Each fault comes with its place and likely cause. Text"
+            + " groups repeats and ends with a verdict; jsonl and csv list every one.",
     footer = {
       "  fcpad diff adapter.sr",
       "  fcpad diff adapter.sr --device snes-pad --strict",

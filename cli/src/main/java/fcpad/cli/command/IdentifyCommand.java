@@ -16,16 +16,26 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "identify",
-    header = "Say which channel is which line, and which devices fit.",
+    header = "Say which device it is, and which channel is which line.",
     description =
-        "Lists every device that the capture does not rule out, the simplest first, with the"
-            + " evidence. The verdict is unique, ambiguous or none; where the capture cannot tell,"
-            + " it says what capture would.",
-    footer = {"  fcpad identify capture.csv", "  fcpad identify --format jsonl *.sr"},
+        "Names the likeliest device and its wiring, then any that fit about as well, with what"
+            + " capture would tell them apart. If the device is unplugged or swapped on the way, it"
+            + " says when.",
+    footer = {
+      "  fcpad identify capture.csv",
+      "  fcpad identify capture.csv --verbose",
+      "  fcpad identify --format jsonl *.sr"
+    },
     exitCodeList = {ExitStatus.HELP_DONE, ExitStatus.HELP_NO_TRAFFIC, ExitStatus.HELP_FAILED})
 final class IdentifyCommand extends MultiFileCommand {
   @Option(names = "--format", paramLabel = "FORMAT", order = 1, description = OutputFormat.HELP)
   OutputFormat format = OutputFormat.TEXT;
+
+  @Option(
+      names = {"-v", "--verbose"},
+      order = 2,
+      description = "Also give the evidence for each device that is unlikely but not ruled out.")
+  boolean verbose;
 
   @Mixin WiringFlags wiring = new WiringFlags();
   @Mixin PressFlag pressed = new PressFlag();
@@ -43,7 +53,7 @@ final class IdentifyCommand extends MultiFileCommand {
       int status = ExitStatus.NEGATIVE;
       for (Identity port : survey.identities()) {
         status = port.verdict() == Identity.Verdict.NONE ? status : ExitStatus.DONE;
-        IdentityPrinter.print(port, survey, input, results);
+        new IdentityPrinter(survey, input, results, verbose).print(port);
       }
       return status;
     };

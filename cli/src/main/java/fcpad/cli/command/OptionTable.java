@@ -35,6 +35,8 @@ final class OptionTable {
       identify --threshold reading.threshold fcpad.cli.option.UnitConverters$Volts
       identify --sigrok-format reading.sigrokFormat
       identify --format format
+      identify -v verbose
+      identify --verbose verbose
       identify --device wiring.device
       identify --map wiring.map
       identify --invert wiring.invert

@@ -77,8 +77,8 @@ final class SynthCommand extends Subcommand {
       paramLabel = "ID",
       order = 3,
       description =
-          "Whose timing: nes, famicom, pal, dendy, snes, snes-pal, genesis, genesis-pal, atari or"
-              + " atari-pal. Default: the device's own console.")
+          "Whose timing, such as nes, pal, snes, genesis or psx; a wrong ID lists them all."
+              + " Default: the device's own console.")
   @Nullable String host;
 
   @Option(

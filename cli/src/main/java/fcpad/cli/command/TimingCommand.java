@@ -2,6 +2,7 @@ package fcpad.cli.command;
 
 import fcpad.cli.console.Console;
 import fcpad.cli.option.WiringFlags;
+import fcpad.cli.print.MarginVerdict;
 import fcpad.cli.print.OutputFormat;
 import fcpad.cli.print.Remarks;
 import fcpad.cli.print.ResultPrinter;
@@ -18,11 +19,12 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "timing",
-    header = "Measure pulse widths, data delay and poll rate.",
+    header = "Measure the pulses, and say whether the device answers in time.",
     description =
-        "Gives the least, median and greatest of each time on each port, and the video standard"
-            + " that the poll rate suggests. The data margin is the time left between the data"
-            + " settling and the host reading it.",
+        "Gives the least, median and greatest of each time on each port, and ends with a verdict."
+            + " The host is the console or adapter that reads the device. The data delay is how"
+            + " long the device takes to answer it, and the data margin is the time then left"
+            + " before the host reads. The verdict does not change the exit status; diff's does.",
     footer = "  fcpad timing capture.sr",
     exitCodeList = {ExitStatus.HELP_DONE, "1:no controller traffic", ExitStatus.HELP_FAILED})
 final class TimingCommand extends MultiFileCommand {
@@ -45,8 +47,9 @@ final class TimingCommand extends MultiFileCommand {
       remarks.survey(survey, true);
       remarks.glitches(survey);
       List<Timing> timings = Timing.of(survey);
-      for (Timing timing : timings) {
-        TimingPrinter.print(timing, recording, input, results);
+      List<MarginVerdict> verdicts = MarginVerdict.of(survey, timings);
+      for (int port = 0; port < timings.size(); port++) {
+        TimingPrinter.print(timings.get(port), verdicts.get(port), recording, input, results);
       }
       return survey.needsMap()
           ? ExitStatus.FAILED

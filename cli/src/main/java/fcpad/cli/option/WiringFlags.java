@@ -18,7 +18,7 @@ public final class WiringFlags {
       paramLabel = "ID",
       order = 20,
       description =
-          "Hold the capture to this model; fcpad devices lists them. Two ids, with a comma, are for"
+          "The device that it should be; fcpad devices lists them. Two ids, with a comma, are for"
               + " ports 1 and 2.")
   @Nullable String device;
 

@@ -67,6 +67,17 @@ public record DiffVerdict(Outcome outcome, long errors, long warnings, long fram
     return outcome.word;
   }
 
+  /** What the word means, where it does not say so itself; else empty. */
+  String meaning() {
+    return switch (outcome) {
+      case NO_CONTROLLER -> "Nothing was checked, as no controller port was found.";
+      case NO_DEVICE_FITS -> "No one frame is at fault, but no known device gives these replies.";
+      case NOT_JUDGED -> "Nothing was checked, as no frame could be read.";
+      case UNSURE -> "No error was found, but the capture leaves room for one.";
+      case FAIL, FAIL_ON_WARNINGS, OK -> "";
+    };
+  }
+
   /** Whether the answer is no. */
   public boolean fails() {
     return outcome.compareTo(Outcome.NOT_JUDGED) < 0;

@@ -94,7 +94,9 @@ public final class FindingPrinter {
             .distinct()
             .collect(Collectors.joining(" and "));
     String against = ", against " + devices + (compared ? " and the expected inputs" : "");
-
+    if (!verdict.meaning().isEmpty()) {
+      results.paragraph(input, "", verdict.meaning());
+    }
     results.line(
         input,
         "verdict: "

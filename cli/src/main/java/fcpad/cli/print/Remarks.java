@@ -2,6 +2,7 @@ package fcpad.cli.print;
 
 import fcpad.cli.console.Console;
 import fcpad.cli.file.NamedCapture;
+import fcpad.cli.text.Wording;
 import fcpad.devices.Finding;
 import fcpad.devices.Identity;
 import fcpad.devices.Survey;
@@ -10,12 +11,16 @@ import fcpad.formats.Recording;
 import fcpad.formats.Time;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
-/** Tells the user, on stderr, what was inferred about a capture and how to override it. */
+/** Tells the user, on stderr, what was inferred about a capture, and what is in doubt. */
 public final class Remarks {
+  private static final int MOST_RIVALS = 3;
+
   private final Console console;
   private final NamedCapture input;
   private final Set<String> said = new HashSet<>();
@@ -67,15 +72,10 @@ public final class Remarks {
     for (Identity port : survey.identities()) {
       String where = survey.identities().size() > 1 ? "port " + port.port() + ": " : "";
       if (!port.wires().isEmpty()) {
-        say(
-            lead
-                + where
-                + (port.readable() ? port.device() + rivals(port) + " on " : "")
-                + wiring(port)
-                + (port.readable() ? " (override: --device, --map)" : " (override: --map)"));
+        say(lead + where + summary(port));
         lead = "";
       }
-      for (String remark : port.remarks()) {
+      for (String remark : patterns ? beyondPatterns(port) : port.remarks()) {
         say(where + remark);
       }
       for (Finding pattern : patterns ? port.patterns() : List.<Finding>of()) {
@@ -87,18 +87,47 @@ public final class Remarks {
     }
   }
 
-  private static String rivals(Identity port) {
-    long others =
-        port.candidates().stream()
-            .filter(candidate -> !candidate.device().equals(port.device()))
-            .filter(
-                candidate ->
-                    port.spans().stream()
-                        .noneMatch(span -> candidate.device().equals(span.device())))
-            .count();
-    return others == 0
-        ? ""
-        : " (" + others + (others == 1 ? " other fits" : " others fit") + " too; see identify)";
+  /** The remarks that no fault of the whole capture says again. */
+  static List<String> beyondPatterns(Identity port) {
+    String causes =
+        port.patterns().stream()
+            .map(pattern -> pattern.detail().cause().toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining(" "));
+    return port.remarks().stream()
+        .filter(remark -> !causes.contains(remark.toLowerCase(Locale.ROOT)))
+        .toList();
+  }
+
+  /** The device and its lines. Channels that are named for their lines need no mention. */
+  private static String summary(Identity port) {
+    String device = port.device();
+    if (device == null || !port.readable()) {
+      return "lines " + wiring(port) + " (override: --map)";
+    }
+    boolean named =
+        port.wires().stream()
+            .allMatch(wire -> wire.role().equalsIgnoreCase(wire.name()) && !wire.inverted());
+    String found = device + (named ? "" : " on " + wiring(port));
+    List<String> rivals = rivals(port, device);
+    if (rivals.isEmpty()) {
+      return found;
+    }
+    List<String> told = rivals.subList(0, Math.min(rivals.size(), MOST_RIVALS));
+    return found + "; it could also be " + Wording.list(told, "or") + " (see identify)";
+  }
+
+  /** Those that fit about as well as a device, and not just at another time. */
+  static List<String> rivals(Identity port, String device) {
+    return port.candidates().stream()
+        .filter(Identity.Candidate::likely)
+        .map(Identity.Candidate::device)
+        .filter(other -> !other.equals(device) && !hasSpan(port, other))
+        .toList();
+  }
+
+  static boolean hasSpan(Identity port, String device) {
+    return port.spans().size() > 1
+        && port.spans().stream().anyMatch(span -> device.equals(span.device()));
   }
 
   public void glitches(Survey survey) {

@@ -35,8 +35,11 @@ public final class ResultPrinter {
 
   /** Prose after a lead such as an indent, wrapped if it goes to a terminal. */
   public void paragraph(NamedCapture input, String lead, String prose) {
-    String start = several ? input.name() + ": " + lead : lead;
-    console.terminal().wrap(Printable.of(start), Printable.of(prose)).forEach(this::line);
+    paragraph(several ? input.name() + ": " + lead : lead, prose);
+  }
+
+  void paragraph(String lead, String prose) {
+    console.terminal().wrap(Printable.of(lead), Printable.of(prose)).forEach(this::line);
   }
 
   void row(NamedCapture input, ResultRow row) {

@@ -4,12 +4,18 @@ import fcpad.cli.text.Columns;
 import fcpad.devices.DeviceSet;
 import fcpad.devices.Kind;
 import fcpad.devices.Sheet;
+import fcpad.devices.connector.Connector;
+import fcpad.devices.connector.Pinout;
 import fcpad.formats.Time;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Prints what is known of devices: pins, rate, buttons and layout. */
 public final class SheetPrinter {
+  private static final int TITLE_WIDTH = 13;
+
   private final DeviceSet devices;
   private final ResultPrinter results;
 
@@ -18,20 +24,46 @@ public final class SheetPrinter {
     this.results = results;
   }
 
-  /** As text, a line for each. */
+  /** As text, a line for each under the name of its console. */
   public void list() {
     List<Sheet> sheets = devices.sheets();
-    if (results.format() == OutputFormat.TEXT) {
-      Columns.table(sheets.stream().map(sheet -> List.of(sheet.id(), sheet.name())).toList(), 2)
-          .forEach(results::line);
-    } else {
+    if (results.format() != OutputFormat.TEXT) {
       sheets.forEach(this::print);
+      return;
     }
+    Map<String, List<String>> consoles = new LinkedHashMap<>();
+    for (Connector connector : Connector.values()) {
+      consoles.put(connector.console(), new ArrayList<>());
+    }
+    List<String> rows =
+        Columns.table(sheets.stream().map(sheet -> List.of(sheet.id(), sheet.name())).toList(), 2);
+    for (int i = 0; i < sheets.size(); i++) {
+      consoles.computeIfAbsent(console(sheets.get(i)), name -> new ArrayList<>()).add(rows.get(i));
+    }
+    consoles.values().removeIf(List::isEmpty);
+    consoles.forEach(
+        (console, lines) -> {
+          results.line(console);
+          lines.forEach(line -> results.line("  " + line));
+        });
+    results.line("");
+    results.line("fcpad devices ID shows where to clip the probes.");
+  }
+
+  private String console(Sheet sheet) {
+    List<Connector> connectors = Connector.of(sheet);
+    if (devices.models().contains(sheet.id())) {
+      return "From model files";
+    }
+    return connectors.isEmpty() ? "Others" : connectors.get(0).console();
   }
 
   public void print(Sheet sheet) {
     if (results.format() == OutputFormat.TEXT) {
-      text(sheet).forEach(results::line);
+      results.line(sheet.id() + ": " + sheet.name());
+      probing(sheet);
+      results.line("");
+      protocol(sheet);
     } else {
       results.row(row(sheet));
     }
@@ -57,41 +89,65 @@ public final class SheetPrinter {
         .with("real_capture", sheet.realCapture());
   }
 
-  private List<String> text(Sheet sheet) {
-    List<String> lines = new ArrayList<>(List.of(sheet.id() + ": " + sheet.name()));
-    section(lines, "Connector", List.of(sheet.connector()));
+  private void probing(Sheet sheet) {
+    prose("Connector", sheet.connector());
     section(
-        lines,
         "Probe",
         Columns.table(
             sheet.pins().stream().map(pin -> List.of(pin.role(), pin.where())).toList(), 2));
-    section(lines, "Sample rate", List.of(Time.formatRate(sheet.leastRate()) + " or more"));
-    section(lines, "Buttons", List.of(String.join(" ", sheet.buttons())));
+    prose("Sample rate", Time.formatRate(sheet.leastRate()) + " or more");
+    List<Connector> connectors = Connector.of(sheet);
+    connectors.stream()
+        .map(Connector::warning)
+        .distinct()
+        .forEach(warning -> prose("Warning", warning));
+    prose(
+        "Wires",
+        "Colours differ between makers, so trace each wire to its pin with a meter. Clip the"
+            + " analyzer's ground first; the supply needs no probe.");
+    connectors.forEach(this::draw);
+  }
+
+  private void draw(Connector connector) {
+    Pinout pinout = connector.pinout();
+    results.line("");
+    prose("Pins", connector.console() + ", " + pinout.view());
+    section("", pinout.drawing().lines().map(line -> "  " + line).toList());
+    prose("Ground", pinout.ground());
+    prose("Supply", pinout.supply());
+    if (!pinout.caveat().isEmpty()) {
+      prose("Note", pinout.caveat());
+    }
+  }
+
+  private void protocol(Sheet sheet) {
+    if (!sheet.buttons().isEmpty()) {
+      prose("Buttons", String.join(" ", sheet.buttons()));
+    }
     section(
-        lines,
         "Values",
         sheet.values().stream()
             .map(value -> value.name() + ", " + value.least() + " to " + value.greatest())
             .toList());
-    List<String> layout = new ArrayList<>(devices.layout(sheet.id()));
-    layout.add("(H and L are wire levels; a pressed button is L unless stated)");
-    section(lines, "Layout", layout);
-    section(lines, "Faults", List.of(String.join(" ", faults(sheet))));
-    section(
-        lines,
+    section("Layout", devices.layout(sheet.id()));
+    prose("", "H is high and L is low on the wire; a pressed button is L unless stated.");
+    prose("Faults", "synth can imitate " + String.join(" ", faults(sheet)));
+    prose(
         "Checked",
-        List.of(
-            sheet.realCapture()
-                ? "against documents and a real capture"
-                : devices.models().contains(sheet.id())
-                    ? "not at all: it comes from a model file"
-                    : "against documents only"));
-    return lines;
+        sheet.realCapture()
+            ? "against documents and a real capture"
+            : devices.models().contains(sheet.id())
+                ? "not at all: it comes from a model file"
+                : "against documents, and no real capture");
   }
 
-  private static void section(List<String> lines, String title, List<String> body) {
+  private void prose(String title, String text) {
+    results.paragraph(Columns.left(title, TITLE_WIDTH), text);
+  }
+
+  private void section(String title, List<String> body) {
     for (int i = 0; i < body.size(); i++) {
-      lines.add(Columns.left(i == 0 ? title : "", 13) + body.get(i));
+      results.line(Columns.left(i == 0 ? title : "", TITLE_WIDTH) + body.get(i));
     }
   }
 }

@@ -17,11 +17,20 @@ public final class TimingPrinter {
   private TimingPrinter() {}
 
   public static void print(
-      Timing timing, Recording recording, NamedCapture input, ResultPrinter results) {
+      Timing timing,
+      MarginVerdict verdict,
+      Recording recording,
+      NamedCapture input,
+      ResultPrinter results) {
+    String margin = verdict.margin().id();
     switch (results.format()) {
-      case TEXT -> text(timing).forEach(line -> results.line(input, line));
-      case JSONL -> results.row(input, json(timing, recording));
-      case CSV -> csv(timing, recording).forEach(row -> results.row(input, row));
+      case TEXT -> {
+        text(timing).forEach(line -> results.line(input, line));
+        results.paragraph(input, "verdict: ", verdict.margin().words() + ". " + verdict.reason());
+      }
+      case JSONL -> results.row(input, json(timing, recording).with("verdict", margin));
+      case CSV ->
+          csv(timing, recording).forEach(row -> results.row(input, row.with("verdict", margin)));
     }
   }
 
@@ -55,8 +64,8 @@ public final class TimingPrinter {
   public static List<String> summary(Timing timing) {
     String video =
         timing.standard() == null
-            ? "follows no video standard"
-            : "frames at " + hertz(timing.frameRate()) + " Hz suggest " + timing.standard();
+            ? "not in step with NTSC or PAL video"
+            : "video frames at " + hertz(timing.frameRate()) + " Hz suggest " + timing.standard();
     return List.of(
         timing.rate() == 0
             ? "poll rate: unknown, "

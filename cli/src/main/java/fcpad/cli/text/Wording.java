@@ -5,6 +5,7 @@ import fcpad.formats.Header;
 import fcpad.formats.Recording;
 import fcpad.formats.Time;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 
@@ -17,6 +18,14 @@ public final class Wording {
 
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Such as {@code a, b or c}, where {@code last} is "or". */
+  public static String list(List<String> items, String last) {
+    int end = items.size() - 1;
+    return end < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, end)) + " " + last + " " + items.get(end);
   }
 
   /** To the microsecond, on the capture's own axis; a row's number if it has no timing. */

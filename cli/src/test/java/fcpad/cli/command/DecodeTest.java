@@ -54,11 +54,10 @@ class DecodeTest {
   }
 
   @Test
-  void whatWasInferredGoesToStderrWithItsOverride() {
+  void whatWasInferredGoesToStderr() {
     assertThat(CommandRun.withInput(pachinko(), "decode", "-").err())
         .hasLineCount(1)
-        .contains(
-            "pachinko", "latch=Channel 2", "clock=Channel 0", "data=Channel 1", "--device, --map");
+        .contains("pachinko", "latch=Channel 2", "clock=Channel 0", "data=Channel 1");
   }
 
   @Test

@@ -123,7 +123,7 @@ final class PortComparison {
       add(how, polls.byBurst(expected.window(), 0, false), wanted, 0);
       return;
     } else if (latches.size() > polls.size()) {
-      add("latch by latch, counting strobes with no clocks", latches, wanted, 0);
+      add("latch by latch, counting those with no clocks", latches, wanted, 0);
     }
     add("", polls, wanted, 0);
     if (timed && polls.cadence().rereads()) {

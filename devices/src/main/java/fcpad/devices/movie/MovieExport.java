@@ -141,8 +141,8 @@ public final class MovieExport {
     }
     if (window == 0 && timed && cadence.rereads()) {
       remarks.accept(
-          "the game latches more than once a frame; for a replay device in DPCM mode give"
-              + " --latch-window 8ms");
+          "the game latches more than once a frame; for a replay device that groups them (DPCM"
+              + " mode) give --latch-window 8ms");
     }
   }
 

@@ -112,7 +112,7 @@ class UserReportsTest {
   @Test
   void sixteenClocksToAnEightBitPad() {
     Decoded capture = new Wires().frames(3, "LHHHHHHHLLLLLLLL L").unnamed();
-    saysEachTime(capture, Kind.OVER_READ, 3, "low tail", "pressed");
+    saysEachTime(capture, Kind.OVER_READ, 3, "stays low", "pressed");
     assertThat(capture.inputs()).containsOnly("A");
   }
 
@@ -128,7 +128,7 @@ class UserReportsTest {
   void cloneTakenForASnesPad() {
     Decoded capture = new Wires().frames(3, "LHHHHHHHHHHHHHHH H").unnamed();
     assertThat(capture.candidates()).contains("snes-pad", "nes-pad");
-    saysEachTime(capture.as("nes-pad"), Kind.OVER_READ, 3, "high tail", "empty port");
+    saysEachTime(capture.as("nes-pad"), Kind.OVER_READ, 3, "stays high", "empty port");
   }
 
   /** Up and Left held, with a fetch on the fourth read. Times are CPU cycles from that read. */

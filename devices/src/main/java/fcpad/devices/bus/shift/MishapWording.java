@@ -23,15 +23,15 @@ final class MishapWording {
           "It is shorted to ground, or the pad lost power or was pulled from a port with no"
               + " pull-up. A console reads this as every button pressed.");
     } else if (mishap.kind() == Kind.NO_RESPONSE) {
-      draft.note("the device did not answer this strobe");
+      draft.note("the device did not answer this latch pulse");
       draft.find(
           Kind.NO_RESPONSE,
           poll.rise,
           mishap.line(),
           null,
-          "a reply to the strobe",
+          "a reply to the latch",
           "the line stay low, as after the last poll",
-          "The device did not load its buttons, so the game saw all of them pressed: the strobe is"
+          "The device did not load its buttons, so the game saw all of them pressed: the latch is"
               + " too short or too weak for it, or it was busy.");
     } else {
       slip(mishap, device, poll, row, draft);
@@ -53,11 +53,11 @@ final class MishapWording {
           "The device missed a clock at or before this bit: the pulse is too short for it, or it"
               + " was busy.";
     } else if (mishap.kind() == Kind.UNCLOCKED_CHANGE) {
-      expected = "no strobe inside a poll";
+      expected = "no latch pulse inside a poll";
       seen = "the reply start again";
       cause =
-          "The device took a glitch on the latch for a strobe. That is in the circuit, not in the"
-              + " probes: shorten the cable or filter the latch.";
+          "The device took a glitch on the latch for a real pulse. That is in the circuit, not in"
+              + " the probes: shorten the cable or filter the latch.";
     } else {
       seen = "the later bits come early";
       cause =

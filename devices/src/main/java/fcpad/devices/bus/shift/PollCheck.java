@@ -148,16 +148,16 @@ public final class PollCheck {
       if (poll.port().has(select)
           && poll.trace(select).latest(poll.fall + poll.race())
               >= Math.max(poll.rise + 1, poll.fall - poll.race())) {
-        draft.note("the row changed with the falling strobe; read as row " + poll.row());
+        draft.note("the row changed with the falling latch; read as row " + poll.row());
         draft.find(
             Kind.ROW_RACE,
             poll.fall,
             select,
             null,
-            "a steady row as the strobe falls",
+            "a steady row as the latch falls",
             "both change together",
             "Hardware loads the old row or a mixture, emulators the new one: keep the row bits in"
-                + " the write that lowers the strobe.");
+                + " the write that lowers the latch.");
         return;
       }
     }
@@ -184,11 +184,11 @@ public final class PollCheck {
     String saw = device.describe(poll, row, line -> poll.sent(line).after(doubled));
     String form;
     if (doubled.pulses() >= 4) {
-      form = "A DPCM sample fetch repeated the read (RF Famicom form)";
+      form = "The console repeated a read as it fetched sampled sound (DPCM, RF Famicom form)";
     } else if (poll.pulse(doubled.first()) > 3 * poll.pulse(doubled.first() + 1) / 2) {
-      form = "A DPCM sample fetch repeated the read (NES form)";
+      form = "The console repeated a read as it fetched sampled sound (DPCM, NES form)";
     } else {
-      form = "The clock pulsed twice for one read, as from a DPCM fetch or ringing";
+      form = "The clock pulsed twice for one read, from ringing or a fetch of sampled sound (DPCM)";
     }
     String outcome = "the pad sent " + sent + ", the game saw " + saw;
     draft.note("extra clock at bit " + doubled.first() + ": " + outcome);
@@ -225,9 +225,10 @@ public final class PollCheck {
           expected,
           String.valueOf(poll.bits() - lost),
           high
-              ? "The host clocks past the last bit into a high tail, which reads as nothing"
-                  + " pressed; a test of the tail takes this for a longer pad or an empty port."
-              : "The host clocks past the last bit into the low tail, which reads as buttons"
+              ? "The host clocks past the last bit, where the line stays high. That reads as"
+                  + " nothing pressed, and a host that expects low there takes this for a longer"
+                  + " pad or an empty port."
+              : "The host clocks past the last bit, where the line stays low. That reads as buttons"
                   + " pressed and held for ever.");
     }
   }
@@ -250,8 +251,8 @@ public final class PollCheck {
             "a change "
                 + Time.format(edge.delay())
                 + " after the last "
-                + (edge.bit() == 0 ? "strobe" : "clock"),
-            "No strobe or clock explains it: a loose wire, noise, or a device that shifts or resets"
+                + (edge.bit() == 0 ? "latch" : "clock"),
+            "No latch or clock explains it: a loose wire, noise, or a device that shifts or resets"
                 + " by itself.");
       }
     }

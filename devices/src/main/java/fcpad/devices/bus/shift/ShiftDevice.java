@@ -37,7 +37,7 @@ public abstract class ShiftDevice extends Device {
       new Slot.Fixed(
           "id",
           false,
-          "This line must be low while the strobe is high: games know the device by that.");
+          "This line must be low while the latch is high: games know the device by that.");
 
   private final Map<Role, ShiftRegister> registers;
   private final String variant;

@@ -56,7 +56,8 @@ public final class Mahjong extends ShiftDevice {
   public static final List<Device> VARIANTS =
       List.of(
           new Mahjong("", ShiftRegister::lowTail),
-          new Mahjong("as some emulators have it, with a high tail", ShiftRegister::highTail));
+          new Mahjong(
+              "as some emulators have it, high after its last bit", ShiftRegister::highTail));
 
   private final List<ShiftRegister> registers;
 

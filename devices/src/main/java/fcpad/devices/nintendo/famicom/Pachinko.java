@@ -60,7 +60,7 @@ public final class Pachinko extends ShiftDevice {
       List.of(
           new Pachinko("", ShiftRegister.lowTail(BITS)),
           new Pachinko(
-              "as some emulators have it, with a high tail", ShiftRegister.highTail(BITS)));
+              "as some emulators have it, high after its last bit", ShiftRegister.highTail(BITS)));
 
   private Pachinko(String variant, ShiftRegister register) {
     super(SHEET, variant, register);

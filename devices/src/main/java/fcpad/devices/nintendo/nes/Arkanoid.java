@@ -40,7 +40,7 @@ public final class Arkanoid extends ShiftDevice {
           Connectors.FAMICOM_RATE,
           List.of("Fire"),
           List.of(new Sheet.Quantity(KNOB, 0, 0xff, 0xa0, false, 0)),
-          "the knob turned from end to end, as its line moves milliseconds after the strobe and"
+          "the knob turned from end to end, as its line moves milliseconds after the latch and"
               + " never at it",
           false);
 
@@ -56,8 +56,8 @@ public final class Arkanoid extends ShiftDevice {
       List.of(
           new Arkanoid(
               "", new ShiftRegister(BITS, new Slot.Free("ninth", new Slot.Digit(KNOB, 7, false)))),
-          new Arkanoid("as emulators have it, loading at the strobe", ShiftRegister.lowTail(BITS)),
-          new Arkanoid("the same, with a high tail", ShiftRegister.highTail(BITS)));
+          new Arkanoid("as emulators have it, loading at the latch", ShiftRegister.lowTail(BITS)),
+          new Arkanoid("the same, high after its last bit", ShiftRegister.highTail(BITS)));
 
   private Arkanoid(String variant, ShiftRegister register) {
     super(SHEET, variant, register);

@@ -79,7 +79,7 @@ public final class FourPlayerAdapter extends ShiftDevice {
 
   /** Each side as the hardware has it, then each with the high tail of some cores. */
   private static List<Device> variants(Sheet sheet, String first, String second) {
-    String high = ", and a high tail";
+    String high = ", high after its last bit";
     return List.of(
         new FourPlayerAdapter(sheet, 1, ShiftRegister.lowTail(bits(1, first)), ""),
         new FourPlayerAdapter(sheet, 2, ShiftRegister.lowTail(bits(2, second)), ""),

@@ -27,13 +27,15 @@ public final class NesPad extends ShiftDevice {
           Connectors.NES_RATE,
           Phrases.words(BUTTONS),
           List.of(),
-          "a host that clocks past bit 8, to show that only a tail follows",
+          "a host that clocks past bit 8, to show that no more buttons follow",
           true);
 
   public static final List<Device> VARIANTS =
       List.of(
-          new NesPad("official, with a low tail", ShiftRegister.lowTail(Slot.buttons(BUTTONS))),
-          new NesPad("clone, with a high tail", ShiftRegister.highTail(Slot.buttons(BUTTONS))));
+          new NesPad(
+              "official, low after its last bit", ShiftRegister.lowTail(Slot.buttons(BUTTONS))),
+          new NesPad(
+              "clone, high after its last bit", ShiftRegister.highTail(Slot.buttons(BUTTONS))));
 
   private NesPad(String variant, ShiftRegister register) {
     super(SHEET, variant, register);

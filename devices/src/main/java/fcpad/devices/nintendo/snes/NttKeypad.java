@@ -53,8 +53,8 @@ public final class NttKeypad extends ShiftDevice {
     return Lists.join(
         super.layout(),
         List.of(
-            "Select and Start are marked previous page and next page. Bit 30 and the tail rest on"
-                + " one source, untested."));
+            "Select and Start are marked previous page and next page. Bit 30 and all after 31 rest"
+                + " on one source, untested."));
   }
 
   /** Made for betting on horses, in Japan only. */

@@ -53,9 +53,9 @@ public final class SnesMouse extends ShiftDevice {
 
   public static final List<Device> VARIANTS =
       List.of(
-          new SnesMouse("official, with a low tail", ShiftRegister.lowTail(BITS)),
+          new SnesMouse("official, low after its last bit", ShiftRegister.lowTail(BITS)),
           new SnesMouse(
-              "clone by Hyperkin, with one low bit and then a high tail",
+              "clone by Hyperkin, with one low bit and then high",
               ShiftRegister.highTail(
                   Lists.join(
                       BITS,

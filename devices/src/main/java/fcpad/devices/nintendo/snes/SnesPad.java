@@ -36,8 +36,8 @@ public final class SnesPad extends ShiftDevice {
 
   public static final List<Device> VARIANTS =
       List.of(
-          new SnesPad("official, with a low tail", ShiftRegister.lowTail(BITS)),
-          new SnesPad("clone, with a high tail", ShiftRegister.highTail(BITS)));
+          new SnesPad("official, low after its last bit", ShiftRegister.lowTail(BITS)),
+          new SnesPad("clone, high after its last bit", ShiftRegister.highTail(BITS)));
 
   private SnesPad(String variant, ShiftRegister register) {
     super(SHEET, variant, register);

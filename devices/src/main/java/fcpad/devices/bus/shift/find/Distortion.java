@@ -34,7 +34,7 @@ enum Distortion implements Suspect.StandingFault {
     @Override
     String cause(String channels) {
       return "The reply is shifted by one bit: the first is lost, so each button shows as its"
-          + " neighbour. The device shifts once too often, as at the falling strobe.";
+          + " neighbour. The device shifts once too often, as at the falling latch.";
     }
   },
 
@@ -47,7 +47,7 @@ enum Distortion implements Suspect.StandingFault {
     @Override
     String cause(String channels) {
       return "The reply is shifted by one bit, so each button shows as its neighbour. The first bit"
-          + " must be on the line at the strobe, before any clock.";
+          + " must be on the line at the latch, before any clock.";
     }
   },
 

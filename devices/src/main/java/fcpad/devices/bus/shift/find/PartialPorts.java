@@ -141,7 +141,7 @@ final class PartialPorts {
                 + bursts.usualPulses()
                 + " clocks"
                 + data
-                + ", but no line strobes before them")
+                + ", but no latch pulse comes before them")
         .advise(
             "Put a probe on the latch too. If there is one, the latch is too weak to cross the"
                 + " analyzer's threshold, and perhaps the pad's.");
@@ -159,7 +159,7 @@ final class PartialPorts {
 
   static PortNotes thinned(Channels channels, long time) {
     return PortNotes.NONE
-        .remark("a line strobes like a latch, but most of the clock seems lost between samples")
+        .remark("a line pulses like a latch, but most of the clock seems lost between samples")
         .advise("Capture again at " + Time.formatRate(Connectors.FAMICOM_RATE) + " or more.")
         .plus(
             Undersampling.notes(

@@ -198,7 +198,7 @@ final class ShiftSuspects {
       boolean late = wiring.responses().get(0).loadsLate();
       evidence.add(
           late
-              ? "the line reloads milliseconds after the strobe, as a conversion ends"
+              ? "the line reloads milliseconds after the latch, as a conversion ends"
               : "the line is never seen to reload after a conversion");
       cost += late ? LATE_LOADS : NO_LATE_LOADS;
     }
