@@ -77,6 +77,11 @@ public final class Recording {
     return tracks.get(channel).last();
   }
 
+  /** No pulse of the channel, high or low, is shorter than this. */
+  public long shortestPulse(int channel) {
+    return tracks.get(channel).shortest();
+  }
+
   /** Null unless the channel was read as volts, and the capture to its end. */
   public @Nullable Swing swing(int channel) {
     return swings.get(channel);

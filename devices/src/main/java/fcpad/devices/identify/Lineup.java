@@ -22,12 +22,12 @@ final class Lineup {
   private static final double MOST_UNKNOWN = 30;
 
   /** After each so many runs, suspects that are contradicted and far behind are let go. */
-  private static final int REVIEW = 256;
+  private static final int REVIEW = 32;
 
   private static final double FAR_BEHIND = 9;
 
   /** With no fit after this many runs, more will not make one. */
-  static final int PATIENCE = 8 * REVIEW;
+  static final int PATIENCE = 64 * REVIEW;
 
   private static final Comparator<SuspectAccount> CHEAPEST =
       Comparator.comparingDouble(SuspectAccount::cost);

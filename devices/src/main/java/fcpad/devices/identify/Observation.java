@@ -104,6 +104,6 @@ record Observation(
 
   /** Whether a healthy device of this kind could not have given the reading. */
   boolean isStrike() {
-    return !wrong.isEmpty() || !Collections.disjoint(kinds, STRIKES);
+    return !wrong.isEmpty() || (!kinds.isEmpty() && !Collections.disjoint(kinds, STRIKES));
   }
 }

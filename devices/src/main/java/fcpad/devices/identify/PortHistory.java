@@ -72,7 +72,8 @@ final class PortHistory {
     SuspectAccount lead = whole.lineup().lead();
     // More spans cost a plug at least, so they cannot better an account that is cheaper than that.
     List<Stretch> parts = List.of(powered);
-    if (lead.charges() - cheapest > Math.min(SpanSearch.PLUG, bus.modeChange())) {
+    boolean mayChange = lead.faults().strikes() > 0 || lead.replies() < lead.faults().readings();
+    if (mayChange && lead.charges() - cheapest > Math.min(SpanSearch.PLUG, bus.modeChange())) {
       List<SuspectObserver> tried =
           observers.stream()
               .filter(

@@ -36,7 +36,10 @@ final class SpanFrames implements Feed<Frame> {
   private final List<Kind> explained;
   private final Iterator<PortSpan> spans;
   private final long end;
+
+  /** Of the lines that have any. */
   private final Map<Role, Lookahead<CleanEdges.Glitch>> glitches = new EnumMap<>(Role.class);
+
   private Lookahead<Frame> frames = new Lookahead<>(() -> null);
   private Port port;
   private GuessedInputs guessed = GuessedInputs.NONE;
@@ -81,7 +84,10 @@ final class SpanFrames implements Feed<Frame> {
         findings.add(new Finding(finding.kind(), finding.time(), count, number, finding.detail()));
       }
     }
-    addGlitches(frame, next != null ? next.time() : to == Edges.NONE ? to : frame.end(), findings);
+    if (!glitches.isEmpty()) {
+      addGlitches(
+          frame, next != null ? next.time() : to == Edges.NONE ? to : frame.end(), findings);
+    }
     if (findings.size() > 1) {
       findings.sort(Comparator.comparingLong(Finding::time));
     }
@@ -119,8 +125,9 @@ final class SpanFrames implements Feed<Frame> {
     port.lines()
         .forEach(
             (role, line) -> {
-              if (!watchedElsewhere.contains(line.channel())) {
-                glitches.put(role, new Lookahead<>(line.glitches(part)));
+              Lookahead<CleanEdges.Glitch> feed = new Lookahead<>(line.glitches(part));
+              if (!watchedElsewhere.contains(line.channel()) && feed.peek(0) != null) {
+                glitches.put(role, feed);
               }
             });
   }

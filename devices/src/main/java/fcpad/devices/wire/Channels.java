@@ -27,19 +27,21 @@ public final class Channels {
   private final BitSet inverted;
   private final Map<Integer, PulseCensus> censuses = new HashMap<>();
   private final List<Integer> moving;
+  private final long rate;
   private final long sample;
   private final boolean buses;
 
   public Channels(Recording recording, Hints hints, BitSet inverted) {
-    this(recording, hints, inverted, true);
+    this(recording, hints, inverted, true, SampleGrid.rate(recording));
   }
 
-  private Channels(Recording recording, Hints hints, BitSet inverted, boolean buses) {
+  private Channels(Recording recording, Hints hints, BitSet inverted, boolean buses, long rate) {
+    this.rate = rate;
     this.buses = buses;
     this.recording = recording;
     this.hints = hints;
     this.inverted = inverted;
-    long rate = SampleGrid.rate(recording);
+
     sample = rate == 0 ? 0 : (SECOND + rate - 1) / rate;
     for (String channel : recording.channels()) {
       names.add(ChannelName.ofChannel(channel));
@@ -206,7 +208,7 @@ public final class Channels {
 
   /** The same capture without a simulator's vectors. */
   public Channels withoutBuses() {
-    return new Channels(recording, hints, inverted, false);
+    return new Channels(recording, hints, inverted, false, rate);
   }
 
   public boolean isStock(int channel) {
@@ -288,7 +290,7 @@ public final class Channels {
   public Channels flipped(BitSet channels) {
     BitSet flipped = (BitSet) inverted.clone();
     flipped.xor(channels);
-    return new Channels(recording, hints, flipped, buses);
+    return new Channels(recording, hints, flipped, buses, rate);
   }
 
   /** The ids that {@code --device} gives, one for each port; empty if it is not given. */

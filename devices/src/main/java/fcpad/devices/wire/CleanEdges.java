@@ -17,11 +17,14 @@ public final class CleanEdges implements Edges {
   private final Deque<Long> filtered = new ArrayDeque<>(0);
   private final PortLine line;
   private final Edges raw;
+  private final boolean clean;
   private boolean high;
   private long next;
   private long last = Long.MIN_VALUE;
 
-  public CleanEdges(PortLine line, Edges raw) {
+  /** {@code clean} if no pulse is short enough to be taken out. */
+  CleanEdges(PortLine line, Edges raw, boolean clean) {
+    this.clean = clean;
     this.line = line;
     this.raw = raw;
     high = raw.high() ^ line.inverted();
@@ -52,6 +55,13 @@ public final class CleanEdges implements Edges {
 
   /** A burst of edges is one edge, at its first, if it leaves the line at the other level. */
   private void seek() {
+    if (clean) {
+      next = raw.next();
+      if (next != NONE) {
+        raw.step();
+      }
+      return;
+    }
     for (next = raw.next(); next != NONE; next = raw.next()) {
       long edges = burst(line, raw);
       for (long pulse = edges / 2; pulse > 0 && filtered.size() < MOST_FILTERED; pulse--) {

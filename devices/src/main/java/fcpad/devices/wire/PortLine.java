@@ -35,11 +35,11 @@ public record PortLine(
   }
 
   public CleanEdges open(Recording recording) {
-    return new CleanEdges(this, recording.edges(channel));
+    return new CleanEdges(this, recording.edges(channel), isClean(recording));
   }
 
   public Feed<CleanEdges.Glitch> glitches(Recording recording) {
-    return CleanEdges.glitches(this, recording.edges(channel));
+    return isClean(recording) ? () -> null : CleanEdges.glitches(this, recording.edges(channel));
   }
 
   public PortLine flipped() {
@@ -48,5 +48,10 @@ public record PortLine(
 
   public long shortest(boolean high) {
     return high ? shortestHigh : shortestLow;
+  }
+
+  /** Whether the filter would take nothing out, as on most lines. */
+  private boolean isClean(Recording recording) {
+    return recording.shortestPulse(channel) >= Math.max(shortestLow, shortestHigh);
   }
 }

@@ -17,13 +17,18 @@ public final class Waveform {
 
   /** Takes the edges that come before {@code end} from the cursor. */
   public Waveform(CleanEdges line, long end) {
+    this(line, end, 2);
+  }
+
+  /** {@code expected} is how many there will probably be, and at least 1. */
+  public Waveform(CleanEdges line, long end, int expected) {
     first = line.high();
     before = line.last();
     long[] times = FLAT;
     int count = 0;
     for (; line.next() < end; line.step()) {
       if (count < MOST) {
-        times = count == times.length ? Arrays.copyOf(times, Math.max(16, 2 * count)) : times;
+        times = count == times.length ? Arrays.copyOf(times, Math.max(expected, 2 * count)) : times;
         times[count++] = line.next();
       }
     }

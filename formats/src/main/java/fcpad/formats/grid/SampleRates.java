@@ -17,6 +17,9 @@ public final class SampleRates {
   /** Times are rounded to picoseconds here, and some programs print floating-point noise. */
   private static final long NOISE = 2;
 
+  /** So many times are kept, since with many channels each is slow to find and is tried often. */
+  private static final int KEPT = 4096;
+
   private SampleRates() {}
 
   /** A rate exactly, as a whole number of the largest unit that allows it. */
@@ -39,8 +42,13 @@ public final class SampleRates {
     long divisor = 0;
     long gaps = 0;
     changes.step();
+    long[] first = new long[(int) Math.min(limit, KEPT) + 1];
+    first[0] = changes.time();
     for (long last = changes.time(); gaps < limit && changes.step(); gaps++) {
       divisor = gcd(changes.time() - last, divisor);
+      if (gaps + 1 < first.length) {
+        first[(int) gaps + 1] = changes.time();
+      }
       last = changes.time();
     }
     if (gaps == 0) {
@@ -51,7 +59,7 @@ public final class SampleRates {
     for (long decade = 1; decade * USUAL[0] <= FASTEST; decade *= 10) {
       for (long usual : USUAL) {
         long rate = usual * decade;
-        if (rate < exact && rate <= FASTEST && fits(recording, gaps, rate, printed)) {
+        if (rate < exact && rate <= FASTEST && fits(recording, first, gaps, rate, printed)) {
           return rate;
         }
       }
@@ -60,7 +68,8 @@ public final class SampleRates {
   }
 
   /** Whether the edges could be samples at {@code rate}, rounded to {@code printed} picoseconds. */
-  private static boolean fits(Recording recording, long gaps, long rate, long printed) {
+  private static boolean fits(
+      Recording recording, long[] first, long gaps, long rate, long printed) {
     double period = (double) Time.SECOND / rate;
     boolean rounded = Time.SECOND / printed % rate != 0;
     long slack = (rounded ? printed : 0) + NOISE;
@@ -68,13 +77,16 @@ public final class SampleRates {
     if (period <= 8.0 * slack || gaps * Math.log10(period / (2.0 * slack)) < 4) {
       return false;
     }
-    ChangeCursor changes = new ChangeCursor(recording);
-    changes.step();
-    long first = changes.time();
+    ChangeCursor rest =
+        gaps < first.length ? null : new ChangeCursor(recording.from(first[first.length - 1]));
     long earliest = 0;
     long latest = 0;
-    for (long gap = 0; gap < gaps && latest - earliest <= slack && changes.step(); gap++) {
-      long since = changes.time() - first;
+    for (long gap = 1; gap <= gaps && latest - earliest <= slack; gap++) {
+      long since =
+          (gap < first.length || rest == null || !rest.step()
+                  ? first[(int) Math.min(gap, first.length - 1)]
+                  : rest.time())
+              - first[0];
       long error = since - Time.ofSample(Time.toSample(since, rate), rate);
       earliest = Math.min(earliest, error);
       latest = Math.max(latest, error);

@@ -9,8 +9,10 @@ import java.util.function.Supplier;
  * that each begins at the first level.
  *
  * @param last the time of the last edge, or {@link Edges#NONE}
+ * @param shortest no two edges are closer than this
  */
-public record EdgeTrack(boolean firstLevel, long count, long last, List<Block> blocks) {
+public record EdgeTrack(
+    boolean firstLevel, long count, long last, long shortest, List<Block> blocks) {
   /** {@code last} is the last of the times, of which there is at least one. */
   record Block(long last, Supplier<long[]> times) {}
 

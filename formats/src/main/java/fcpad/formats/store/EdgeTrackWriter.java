@@ -18,6 +18,7 @@ final class EdgeTrackWriter {
   private long[] times = new long[FIRST_CAPACITY];
   private int size;
   private long latest;
+  private long shortest = Long.MAX_VALUE;
   private boolean firstLevel;
   private boolean level;
 
@@ -46,6 +47,8 @@ final class EdgeTrackWriter {
       makeRoom();
     }
     times[size++] = time;
+    // The first level is no pulse.
+    shortest = latest == start ? shortest : Math.min(shortest, time - latest);
   }
 
   private void makeRoom() {
@@ -77,6 +80,6 @@ final class EdgeTrackWriter {
               times[size - 1], new BlockSpool.InMemory(Arrays.copyOf(times, size))));
     }
     long last = all.isEmpty() ? Edges.NONE : all.get(all.size() - 1).last();
-    return new EdgeTrack(firstLevel, (long) blocks.size() * blockSize + size, last, all);
+    return new EdgeTrack(firstLevel, (long) blocks.size() * blockSize + size, last, shortest, all);
   }
 }

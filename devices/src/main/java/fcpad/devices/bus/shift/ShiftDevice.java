@@ -24,7 +24,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** A device that loads a shift register at the strobe and sends a bit for each clock. */
 public abstract class ShiftDevice extends Device {
@@ -166,24 +165,7 @@ public abstract class ShiftDevice extends Device {
     if (rows().size() > 1) {
       return new RowFrames(this, port, polls);
     }
-    return new Feed<>() {
-      private long number;
-      private boolean dead;
-
-      @Override
-      public @Nullable Frame next() {
-        Poll poll = polls.next();
-        if (poll == null) {
-          return null;
-        }
-        FrameDraft draft = new FrameDraft(sheet(), port.number(), number++, poll.rise);
-        PollCheck check = new PollCheck(ShiftDevice.this, poll, 0, draft);
-        boolean whole = check.take(ShiftRegister::slot);
-        check.report(dead);
-        dead = check.isDead();
-        return finish(draft, whole, poll.number);
-      }
-    };
+    return new PollFrames(this, port, polls);
   }
 
   /** A poll's frame as this device must have meant it, with the faults that it would need. */

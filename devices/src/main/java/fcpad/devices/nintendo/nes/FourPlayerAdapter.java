@@ -122,7 +122,7 @@ public final class FourPlayerAdapter extends ShiftDevice {
   /** The Four Score is a common accessory, and Hori's adapter a rare one. */
   @Override
   public double rarity() {
-    return (sheet().equals(NES) ? 3 : 6) + (hasHighTail() ? 2 : 0);
+    return (id().equals(NES.id()) ? 3 : 6) + (hasHighTail() ? 2 : 0);
   }
 
   @Override

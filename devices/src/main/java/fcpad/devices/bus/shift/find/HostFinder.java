@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the latch, and the clock of each port that it serves. */
 final class HostFinder {
   private static final int MOST_LATCHES = 3;
+  private static final int MOST_CLOCKS = 200;
 
   private final Channels channels;
   private final List<HostHabits> pairs = new ArrayList<>();
@@ -96,6 +97,11 @@ final class HostFinder {
           2 * channels.recording().edgeCount(clock) >= channels.recording().edgeCount(latch)
               || channels.isMapped(clock)
               || line.named();
+      // No host gives hundreds of clocks for each strobe, unless the user says so.
+      busier &=
+          channels.says(clock, Role.CLOCK)
+              || channels.recording().edgeCount(clock)
+                  <= MOST_CLOCKS * channels.recording().edgeCount(latch);
       if (clock != latch
           && busier
           && quick[i] < slow

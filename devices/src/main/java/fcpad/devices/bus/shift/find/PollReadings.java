@@ -5,11 +5,8 @@ import fcpad.devices.Frame;
 import fcpad.devices.bus.Reading;
 import fcpad.devices.bus.Suspect;
 import fcpad.devices.bus.shift.ShiftDevice;
-import fcpad.devices.bus.shift.poll.DataEdge;
-import fcpad.devices.bus.shift.poll.Mishap;
 import fcpad.devices.bus.shift.poll.NeighbouredPolls;
 import fcpad.devices.bus.shift.poll.Poll;
-import fcpad.devices.bus.shift.poll.Slips;
 import fcpad.devices.wire.Port;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Recording;
@@ -18,10 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A port's polls, as its suspects are priced on them. */
 final class PollReadings implements Feed<Reading> {
-  /** All that a frame depends on, but for the times. */
-  private record Shape(String columns, int row, int bits, int marks, List<Mishap> mishaps) {}
 
-  private record PollReading(Poll poll, Shape shape, boolean vacant) implements Reading {
+  private record PollReading(Poll poll, Object shape, boolean vacant) implements Reading {
     @Override
     public long time() {
       return poll.rise;
@@ -31,7 +26,7 @@ final class PollReadings implements Feed<Reading> {
     public Frame frame(Suspect suspect) {
       ShiftDevice device = (ShiftDevice) suspect.device();
       boolean rowed = suspect.port().has(Role.OUT1) || suspect.port().has(Role.IOBIT);
-      int row = rowed ? shape.row() : 0;
+      int row = rowed ? poll.shape().row() : 0;
       if (row > 0
           && suspect.port().has(Role.OUT1)
           && suspect.port().line(Role.OUT1).channel() != poll.port().line(Role.OUT1).channel()) {
@@ -44,11 +39,9 @@ final class PollReadings implements Feed<Reading> {
   }
 
   private final NeighbouredPolls polls;
-  private final List<Role> serial;
 
   PollReadings(Port port, Recording recording) {
     polls = new NeighbouredPolls(port, recording);
-    serial = port.serialLines();
   }
 
   @Override
@@ -58,31 +51,9 @@ final class PollReadings implements Feed<Reading> {
       return null;
     }
     boolean vacant = polls.isVacant(poll);
-    int marks = causes(poll);
-    for (Poll idle : poll.idle) {
-      marks |= causes(idle);
-    }
-    for (boolean mark :
-        new boolean[] {
-          vacant,
-          poll.cut(),
-          poll.trusted(),
-          poll.doubleClock() == null,
-          poll.trace(serial.get(serial.size() - 1)).at(poll.fall - 1)
-        }) {
-      marks = 2 * marks + (mark ? 1 : 0);
-    }
     return new PollReading(
-        poll, new Shape(Slips.columns(poll), poll.row(), poll.bits(), marks, poll.mishaps), vacant);
-  }
-
-  private int causes(Poll poll) {
-    int causes = 0;
-    for (Role line : serial) {
-      for (DataEdge edge : poll.edges(line)) {
-        causes |= 1 << edge.cause().ordinal();
-      }
-    }
-    return causes;
+        poll,
+        poll.mishaps.isEmpty() ? poll.shape() : List.of(poll.shape(), poll.mishaps, vacant),
+        vacant);
   }
 }

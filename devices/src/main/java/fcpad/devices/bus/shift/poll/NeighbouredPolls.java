@@ -4,16 +4,11 @@ import static fcpad.formats.Time.MS;
 
 import fcpad.devices.Feed;
 import fcpad.devices.Kind;
-import fcpad.devices.support.Lookahead;
 import fcpad.devices.wire.CleanEdges;
 import fcpad.devices.wire.Port;
 import fcpad.devices.wire.Role;
-import fcpad.devices.wire.Waveform;
 import fcpad.formats.Edges;
 import fcpad.formats.Recording;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -33,12 +28,15 @@ public final class NeighbouredPolls implements Feed<Poll> {
   /** A hand presses no more than this just before or after a poll that is all low. */
   private static final int FEW_LOWS = 3;
 
-  private record Seen(Poll poll, String columns, int row) {}
-
   private final Port port;
   private final List<Role> serial;
-  private final Lookahead<Seen> ahead;
-  private final Deque<Seen> behind = new ArrayDeque<>();
+
+  private final PollSegmenter polls;
+  private final PlainPolls shapes;
+
+  /** The poll last given is in the middle, with those before and after it on either side. */
+  private final @Nullable Poll[] window = new Poll[2 * REACH + 1];
+
   private final Map<Role, Long> deadFrom = new EnumMap<>(Role.class);
   private final long firstAnswer;
   private boolean wasSparse;
@@ -46,13 +44,11 @@ public final class NeighbouredPolls implements Feed<Poll> {
   public NeighbouredPolls(Port port, Recording recording) {
     this.port = port;
     serial = port.serialLines();
-    PollSegmenter polls = new PollSegmenter(port, recording);
-    ahead =
-        new Lookahead<>(
-            () -> {
-              Poll poll = polls.next();
-              return poll == null ? null : new Seen(poll, Slips.columns(poll), poll.row());
-            });
+    polls = new PollSegmenter(port, recording);
+    shapes = new PlainPolls(port);
+    for (int i = 0; i < REACH; i++) {
+      slide();
+    }
     long lastStrobe = recording.lastEdge(port.line(Role.LATCH).channel());
     for (Role role : serial) {
       CleanEdges line = port.line(role).open(recording.from(lastStrobe - DEAD));
@@ -69,9 +65,12 @@ public final class NeighbouredPolls implements Feed<Poll> {
 
   /** Whether an empty port would give this poll: high, or low where there is no pull-up. */
   public boolean isVacant(Poll poll) {
+    if (!poll.shape().flat()) {
+      return false;
+    }
     for (Role line : serial) {
       if (poll.trace(line).size() > 0
-          || !(poll.sent(line).isAll(true) || poll.end <= firstAnswer)) {
+          || !(poll.trace(line).at(poll.fall) || poll.end <= firstAnswer)) {
         return false;
       }
     }
@@ -80,22 +79,27 @@ public final class NeighbouredPolls implements Feed<Poll> {
 
   @Override
   public @Nullable Poll next() {
-    Seen seen = ahead.next();
-    if (seen == null) {
-      return null;
+    slide();
+    Poll poll = window[REACH];
+    if (poll != null && poll.trusted() && !isDead(poll) && !isSilent(poll)) {
+      compare(poll);
     }
-    if (seen.poll().trusted() && !isSilent(seen)) {
-      compare(seen);
-    }
-    behind.addFirst(seen);
-    if (behind.size() > REACH) {
-      behind.removeLast();
-    }
-    return seen.poll();
+    return poll;
   }
 
-  private boolean isSilent(Seen seen) {
-    Poll poll = seen.poll();
+  private void slide() {
+    System.arraycopy(window, 1, window, 0, 2 * REACH);
+    Poll poll = polls.next();
+    if (poll != null) {
+      poll.shape(shapes.shapeOf(poll));
+    }
+    window[2 * REACH] = poll;
+  }
+
+  private boolean isDead(Poll poll) {
+    if (deadFrom.isEmpty()) {
+      return false;
+    }
     for (Map.Entry<Role, Long> dead : deadFrom.entrySet()) {
       poll.forgetSticking(dead.getKey(), dead.getValue());
       if (poll.rise >= dead.getValue()) {
@@ -103,18 +107,22 @@ public final class NeighbouredPolls implements Feed<Poll> {
             new Mishap(Kind.STUCK_LINE, dead.getKey(), 0, Map.of(), Mishap.Proof.CERTAIN, false));
       }
     }
+    return false;
+  }
+
+  private boolean isSilent(Poll poll) {
     if (!isFlatLow(poll)) {
-      wasSparse = isSparse(poll);
+      wasSparse = poll.shape().lows() <= FEW_LOWS;
       return false;
     }
     boolean certain = wasSparse || poll.end <= firstAnswer;
-    for (int i = REACH - 1; i >= 0; i--) {
-      Seen later = ahead.peek(i);
-      certain =
-          later == null || isFlatLow(later.poll())
-              ? certain
-              : isSparse(later.poll())
-                  && (wasSparse || poll.number == 0 || poll.end <= firstAnswer);
+    for (int i = 2 * REACH; i > REACH; i--) {
+      Poll later = window[i];
+      if (later != null && !isFlatLow(later)) {
+        certain =
+            later.shape().lows() <= FEW_LOWS
+                && (wasSparse || poll.number == 0 || poll.end <= firstAnswer);
+      }
     }
     return poll.mishaps.add(
         new Mishap(
@@ -122,94 +130,86 @@ public final class NeighbouredPolls implements Feed<Poll> {
             serial.get(0),
             0,
             Map.of(),
-            Mishap.Proof.of(certain && poll.bits() >= 8),
+            Mishap.Proof.of(certain && poll.bits() >= Byte.SIZE),
             false));
   }
 
   private boolean isFlatLow(Poll poll) {
-    for (Role line : serial) {
-      Waveform trace = poll.trace(line);
-      if (trace.at(poll.fall) || trace.upTo(poll.sampleTime(poll.bits())) > 0) {
-        return false;
-      }
-    }
-    return true;
+    return poll.shape().flat()
+        && poll.shape().tail() > 0
+        && serial.stream().noneMatch(line -> poll.trace(line).at(poll.fall));
   }
 
-  private boolean isSparse(Poll poll) {
-    SerialReply reply = poll.sent(serial.get(0));
-    int lows = 0;
-    for (int bit = 0; bit < Math.min(8, poll.bits()); bit++) {
-      lows += reply.high(bit) ? 0 : 1;
-    }
-    return lows <= FEW_LOWS;
-  }
-
-  private void compare(Seen seen) {
-    List<Integer> glitched = Slips.glitchedBits(seen.poll());
-    boolean obeys = port.clocking().obeysGlitches() && !glitched.isEmpty();
-    List<String> tried = new ArrayList<>(0);
-    for (Seen other : behind) {
-      compare(seen, other, glitched, tried);
-    }
-    for (int i = 0; i < REACH; i++) {
-      Seen other = ahead.peek(i);
-      if (other != null) {
-        compare(seen, other, glitched, tried);
+  private void compare(Poll poll) {
+    List<Integer> glitched = Slips.glitchedBits(poll);
+    boolean disturbed = !glitched.isEmpty() || !poll.trace(Role.LATCH).glitches().isEmpty();
+    for (int step = 1; step <= 2 * REACH; step++) {
+      // The nearest first, on either side in turn.
+      Poll other = window[REACH + (step % 2 == 0 ? step / 2 : -(step + 1) / 2)];
+      if (other != null && (disturbed || movesTail(poll.shape(), other.shape()))) {
+        compare(poll, other, glitched);
       }
     }
-    if (hasLateTail(seen)) {
-      seen.poll()
-          .mishaps
-          .add(
-              new Mishap(
-                  Kind.MISSED_CLOCK,
-                  serial.get(0),
-                  seen.poll().bits(),
-                  replies(seen),
-                  Mishap.Proof.TAIL_ONLY,
-                  false));
+    Poll before = window[REACH - 1];
+    Poll after = window[REACH + 1];
+    if (poll.shape().tail() == 0
+        && before != null
+        && after != null
+        && before.shape().tail() > 0
+        && after.shape().tail() > 0) {
+      poll.mishaps.add(
+          new Mishap(
+              Kind.MISSED_CLOCK,
+              serial.get(0),
+              poll.bits(),
+              replies(poll),
+              Mishap.Proof.TAIL_ONLY,
+              false));
     }
-    if (!glitched.isEmpty()
-        && seen.poll().sent(serial.get(0)).levels().endsWith("L".repeat(glitched.size() + 1))) {
+    if (!glitched.isEmpty() && poll.shape().tail() > glitched.size()) {
       Map<Role, SerialReply> meant = new EnumMap<>(Role.class);
-      serial.forEach(line -> meant.put(line, Slips.restored(seen.poll().sent(line), glitched)));
-
-      seen.poll()
-          .mishaps
-          .add(
-              new Mishap(
-                  Kind.DOUBLE_SHIFT,
-                  Role.CLOCK,
-                  glitched.get(0),
-                  meant,
-                  Mishap.Proof.of(obeys),
-                  true));
+      serial.forEach(line -> meant.put(line, Slips.restored(poll.sent(line), glitched)));
+      poll.mishaps.add(
+          new Mishap(
+              Kind.DOUBLE_SHIFT,
+              Role.CLOCK,
+              glitched.get(0),
+              meant,
+              Mishap.Proof.of(port.clocking().obeysGlitches()),
+              true));
     }
   }
 
-  private void compare(Seen seen, Seen other, List<Integer> glitched, List<String> tried) {
-    String columns = seen.columns();
-    String meant = other.columns();
+  /**
+   * A slip moves the tail; and within one byte, a tail that comes early is just the last button.
+   */
+  private boolean movesTail(PollShape one, PollShape other) {
+    return serial.size() > 1
+        ? !one.columns().equals(other.columns())
+        : one.tail() != other.tail() && (one.bits() > Byte.SIZE || one.tail() == 0);
+  }
+
+  private void compare(Poll poll, Poll other, List<Integer> glitched) {
+    String columns = poll.shape().columns();
+    String meant = other.shape().columns();
     if (meant.equals(columns)
         || meant.length() != columns.length()
-        || other.row() != seen.row()
-        || tried.contains(meant)) {
+        || other.shape().row() != poll.shape().row()) {
       return;
     }
-    tried.add(meant);
-    Poll poll = seen.poll();
     int bit = Slips.divergence(columns, meant);
     if (Slips.missesClock(columns, meant)) {
-      poll.mishaps.add(
+      suspect(
+          poll,
           new Mishap(
               Kind.MISSED_CLOCK, serial.get(0), bit, replies(other), Mishap.Proof.MENDS, false));
     }
     if (Slips.skipsBits(columns, meant, Math.max(MOST_UNSEEN_SKIPS, glitched.size()))) {
       boolean onGlitch = !glitched.isEmpty() && glitched.get(0) <= bit;
       boolean certain =
-          onGlitch && port.clocking().obeysGlitches() && Slips.glitchedBits(other.poll()).isEmpty();
-      poll.mishaps.add(
+          onGlitch && port.clocking().obeysGlitches() && Slips.glitchedBits(other).isEmpty();
+      suspect(
+          poll,
           new Mishap(
               Kind.DOUBLE_SHIFT,
               onGlitch ? Role.CLOCK : serial.get(0),
@@ -221,8 +221,8 @@ public final class NeighbouredPolls implements Feed<Poll> {
     for (long glitch : poll.trace(Role.LATCH).glitches()) {
       int reloaded = Slips.bitAfter(poll, glitch);
       if (Slips.reloadsAt(columns, meant, reloaded)) {
-        poll.mishaps.add(
-            0,
+        suspect(
+            poll,
             new Mishap(
                 Kind.UNCLOCKED_CHANGE,
                 Role.LATCH,
@@ -234,20 +234,16 @@ public final class NeighbouredPolls implements Feed<Poll> {
     }
   }
 
-  /** Whether the line ends high, where in the polls on either side it ends low. */
-  private boolean hasLateTail(Seen seen) {
-    Seen before = behind.peekFirst();
-    Seen after = ahead.peek(0);
-    return before != null && after != null && !endsLow(seen) && endsLow(before) && endsLow(after);
-  }
-
-  private boolean endsLow(Seen seen) {
-    return seen.poll().sent(serial.get(0)).levels().endsWith("L");
-  }
-
-  private Map<Role, SerialReply> replies(Seen seen) {
+  private Map<Role, SerialReply> replies(Poll poll) {
     Map<Role, SerialReply> replies = new EnumMap<>(Role.class);
-    serial.forEach(line -> replies.put(line, seen.poll().sent(line)));
+    serial.forEach(line -> replies.put(line, poll.sent(line)));
     return replies;
+  }
+
+  /** What a glitch set off is the likelier, and so comes first. */
+  private static void suspect(Poll poll, Mishap mishap) {
+    if (!poll.mishaps.contains(mishap)) {
+      poll.mishaps.add(mishap.line() == Role.LATCH ? 0 : poll.mishaps.size(), mishap);
+    }
   }
 }

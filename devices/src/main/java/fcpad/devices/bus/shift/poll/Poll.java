@@ -39,10 +39,13 @@ public final class Poll {
   /** What may have gone wrong, by the polls around it; a device says whether any did. */
   public final List<Mishap> mishaps = new ArrayList<>(0);
 
-  private final Map<Role, List<DataEdge>> dataEdges = new EnumMap<>(Role.class);
-  private final Map<Role, SerialReply> replies = new EnumMap<>(Role.class);
+  private final List<Role> roles;
+  private @Nullable Map<Role, List<DataEdge>> dataEdges;
+
+  private @Nullable Map<Role, SerialReply> replies;
+  private @Nullable PollShape shape;
   private final Port port;
-  private final Map<Role, Waveform> traces;
+  private final Waveform[] traces;
 
   /** When each low phase of the clock starts and ends. */
   private final long[] lows;
@@ -53,14 +56,17 @@ public final class Poll {
   private final int bits;
   private final @Nullable DoubleClock doubleClock;
 
-  public Poll(
+  /** {@code traces} are those of {@code roles}, in that order. */
+  Poll(
       Port port,
       long number,
       long rise,
       long fall,
       long end,
       boolean last,
-      Map<Role, Waveform> traces) {
+      List<Role> roles,
+      Waveform[] traces) {
+    this.roles = roles;
     this.port = port;
     this.number = number;
     this.rise = rise;
@@ -93,7 +99,7 @@ public final class Poll {
   }
 
   public Waveform trace(Role role) {
-    return requireNonNull(traces.get(role));
+    return traces[roles.indexOf(role)];
   }
 
   /** How many bits were on the wire under a clock. */
@@ -219,6 +225,7 @@ public final class Poll {
 
   /** The edges of a serial line, each with what explains it. */
   public List<DataEdge> edges(Role line) {
+    dataEdges = dataEdges == null ? new EnumMap<>(Role.class) : dataEdges;
     List<DataEdge> edges = dataEdges.get(line);
     if (edges == null) {
       edges = DataEdge.of(this, line);
@@ -229,6 +236,7 @@ public final class Poll {
 
   /** What the device put on a serial line, whether or not it came in time. */
   public SerialReply sent(Role line) {
+    replies = replies == null ? new EnumMap<>(Role.class) : replies;
     SerialReply reply = replies.get(line);
     if (reply == null) {
       reply = SerialReply.sent(this, line);
@@ -245,10 +253,20 @@ public final class Poll {
   /** Drops the stray edge at which a line stuck for good, since that is reported once, as such. */
   void forgetSticking(Role line, long time) {
     if (time >= rise && time < end) {
-      dataEdges.put(
-          line,
-          edges(line).stream().filter(edge -> edge.answers() || edge.time() != time).toList());
+      List<DataEdge> kept =
+          edges(line).stream().filter(edge -> edge.answers() || edge.time() != time).toList();
+      requireNonNull(dataEdges).put(line, kept);
+      shape = PollShape.of(this, false);
     }
+  }
+
+  /** Only for a poll that came from {@link NeighbouredPolls}. */
+  public PollShape shape() {
+    return requireNonNull(shape);
+  }
+
+  void shape(PollShape found) {
+    shape = found;
   }
 
   /**

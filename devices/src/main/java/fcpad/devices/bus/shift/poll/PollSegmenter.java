@@ -7,9 +7,7 @@ import fcpad.devices.wire.Role;
 import fcpad.devices.wire.Waveform;
 import fcpad.formats.Edges;
 import fcpad.formats.Recording;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The segmenter of shifted ports. Only the strobe delimits a poll, never a count or a pause. */
@@ -19,11 +17,15 @@ public final class PollSegmenter implements Feed<Poll> {
   private final Port port;
   private final long end;
   private final CleanEdges latch;
-  private final Map<Role, CleanEdges> lines = new EnumMap<>(Role.class);
-  private final List<Role> serial;
+
+  private final List<Role> roles;
+  private final CleanEdges[] lines;
+
+  /** How many edges each line had in the poll before. */
+  private final int[] sizes;
 
   /** A reply to the next strobe may show this long before the strobe does. */
-  private final long early;
+  private final long[] early;
 
   private final @Nullable CleanEdges bank;
   private boolean switched;
@@ -35,23 +37,20 @@ public final class PollSegmenter implements Feed<Poll> {
     this.port = port;
     end = recording.end();
     bank = port.has(Role.IOBIT) ? port.line(Role.IOBIT).open(recording) : null;
-    serial = port.serialLines();
-    early = port.timed() ? Poll.EARLY : 0;
     latch = port.line(Role.LATCH).open(recording);
-    rise = recording.start();
-    if (!latch.high()) {
-      rise = passEdge();
+    rise = latch.high() ? recording.start() : passEdge();
+    roles = List.copyOf(port.lines().keySet());
+    lines = new CleanEdges[roles.size()];
+    early = new long[lines.length];
+    sizes = new int[lines.length];
+    for (int i = 0; i < lines.length; i++) {
+      Role role = roles.get(i);
+      lines[i] = role == Role.LATCH ? latch : port.line(role).open(recording);
+      lines[i].advanceTo(rise - 1);
+      lines[i].takeFiltered(rise);
+      early[i] = port.timed() && port.serialLines().contains(role) ? Poll.EARLY : 0;
+      sizes[i] = 2;
     }
-    port.lines()
-        .forEach(
-            (role, line) -> {
-              if (role != Role.LATCH) {
-                CleanEdges filter = line.open(recording);
-                filter.advanceTo(rise - 1);
-                filter.takeFiltered(rise);
-                lines.put(role, filter);
-              }
-            });
   }
 
   /** The next poll that has clocks. */
@@ -81,20 +80,16 @@ public final class PollSegmenter implements Feed<Poll> {
     long number = switched ? strobes - 1 : strobes++;
     rise = Math.min(latch.next(), bankSwitch(fall));
     switched = rise < latch.next();
-    Map<Role, Waveform> traces = new EnumMap<>(Role.class);
-    traces.put(Role.LATCH, new Waveform(latch, rise));
+    Waveform[] traces = new Waveform[lines.length];
+    for (int i = 0; i < lines.length; i++) {
+      traces[i] = new Waveform(lines[i], rise == Edges.NONE ? rise : rise - early[i], sizes[i]);
+      sizes[i] = Math.max(2, traces[i].size());
+    }
     if (!switched) {
       passEdge();
     }
-    for (Map.Entry<Role, CleanEdges> line : lines.entrySet()) {
-      traces.put(
-          line.getKey(),
-          new Waveform(
-              line.getValue(),
-              rise == Edges.NONE || !serial.contains(line.getKey()) ? rise : rise - early));
-    }
     boolean last = rise == Edges.NONE;
-    return new Poll(port, number, start, fall, last ? end + 1 : rise, last, traces);
+    return new Poll(port, number, start, fall, last ? end + 1 : rise, last, roles, traces);
   }
 
   /** When a multitap's I/O pin next puts other pads on the lines, which starts a poll of those. */

@@ -70,8 +70,12 @@ public final class Slips {
 
   /** The bit before which each of the clock's glitches came, once the strobe had fallen. */
   public static List<Integer> glitchedBits(Poll poll) {
-    List<Integer> bits = new ArrayList<>(0);
-    for (long time : poll.trace(Role.CLOCK).glitches()) {
+    List<Long> glitches = poll.trace(Role.CLOCK).glitches();
+    if (glitches.isEmpty()) {
+      return List.of();
+    }
+    List<Integer> bits = new ArrayList<>();
+    for (long time : glitches) {
       if (time > poll.fall && poll.bits() > 0 && time < poll.sampleTime(poll.bits())) {
         bits.add(bitAfter(poll, time));
       }
