@@ -10,6 +10,7 @@ import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.Port;
 import fcpad.devices.wire.PortLine;
 import fcpad.devices.wire.Role;
+import fcpad.devices.wire.Vectors;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -60,12 +61,15 @@ public final class Chooser {
 
   public static Explanation explain(Channels channels, DeviceCatalog catalog) {
     AskedDevices asked = new AskedDevices(channels, catalog);
-    List<PortHistory> cover = List.of();
-    if (channels.moving().stream().filter(channels::isBusBit).count() > MANY_VECTOR_BITS) {
-      cover = new Chooser(channels.withoutBuses(), catalog, asked).cheapestCover();
-    }
-    if (cover.stream().noneMatch(port -> port.hasReplies() && requireNonNull(port.main()).fits())) {
-      cover = new Chooser(channels, catalog, asked).cheapestCover();
+    boolean crowded =
+        channels.moving().stream().filter(channels::isBusBit).count() > MANY_VECTOR_BITS;
+    List<PortHistory> cover =
+        new Chooser(crowded ? channels.with(Vectors.NONE) : channels, catalog, asked)
+            .cheapestCover();
+    if (crowded
+        && cover.stream()
+            .noneMatch(port -> port.hasReplies() && requireNonNull(port.main()).fits())) {
+      cover = new Chooser(channels.with(Vectors.BURSTING), catalog, asked).cheapestCover();
     }
     List<ExplainedPort> ports = new ArrayList<>();
     List<Integer> numbers = numbers(cover);

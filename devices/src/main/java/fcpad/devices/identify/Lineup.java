@@ -6,6 +6,7 @@ import fcpad.formats.Recording;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,20 @@ final class Lineup {
   private static final Comparator<SuspectAccount> CHEAPEST =
       Comparator.comparingDouble(SuspectAccount::cost);
 
+  /**
+   * By this many runs the play has shown what it is like, and a shape met again is only counted.
+   */
+  private static final int ENOUGH_PLAY = 256;
+
+  private static final class Repeats {
+    final ReadingRuns.Run run;
+    long count;
+
+    Repeats(ReadingRuns.Run run) {
+      this.run = run;
+    }
+  }
+
   private final List<SuspectAccount> accounts = new ArrayList<>();
 
   Lineup(Proposal proposal, List<SuspectObserver> observers, Recording recording, Stretch stretch) {
@@ -54,8 +69,16 @@ final class Lineup {
   private long price(List<SuspectObserver> observers, ReadingRuns runs) {
     List<SuspectAccount> open = new ArrayList<>();
     observers.forEach(observer -> open.add(new SuspectAccount(observer)));
+    Map<Object, Repeats> met = new HashMap<>();
     long count = 0;
     for (ReadingRuns.Run run = runs.next(); run != null && !open.isEmpty(); run = runs.next()) {
+      Repeats repeats = count < ENOUGH_PLAY ? null : met.get(run.shape());
+      if (repeats != null) {
+        repeats.count += run.count();
+        continue;
+      } else if (count >= ENOUGH_PLAY && met.size() < SuspectObserver.MOST_KEPT) {
+        met.put(run.shape(), new Repeats(run));
+      }
       for (SuspectAccount account : open) {
         account.add(run);
       }
@@ -69,6 +92,9 @@ final class Lineup {
           break;
         }
       }
+    }
+    for (Repeats repeats : met.values()) {
+      open.forEach(account -> account.repeat(repeats.run, repeats.count));
     }
     open.removeIf(account -> account.faults().readings() == 0);
     accounts.addAll(open);

@@ -29,12 +29,15 @@ final class ReadingRuns implements Feed<ReadingRuns.Run> {
     }
     Object shape = first.shape();
     long count = 0;
-    long last;
-    do {
+    long last = first.time();
+    Reading reading = first;
+    for (;
+        reading != null && reading.time() < to && reading.shape().equals(shape);
+        reading = readings.next()) {
       count++;
-      last = ahead.time();
-      ahead = readings.next();
-    } while (ahead != null && ahead.time() < to && ahead.shape().equals(shape));
+      last = reading.time();
+    }
+    ahead = reading;
     return new Run(first, shape, count, last);
   }
 }

@@ -28,6 +28,15 @@ final class SuspectAccount {
     }
   }
 
+  /** Counts more readings like those of a run that has been added. */
+  void repeat(ReadingRuns.Run run, long count) {
+    Observation seen = count == 0 ? null : observer.observe(run);
+    if (seen != null) {
+      faults.add(seen, count);
+      replies += seen.vacant() ? 0 : count;
+    }
+  }
+
   Suspect suspect() {
     return observer.suspect();
   }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Works out what a suspect makes of readings, once for each shape. */
 final class SuspectObserver {
   /** A pad has few shapes; a mouse's are new each time, and are not worth keeping. */
-  private static final int MOST_KEPT = 4096;
+  static final int MOST_KEPT = 4096;
 
   private final Suspect suspect;
   private final double prior;

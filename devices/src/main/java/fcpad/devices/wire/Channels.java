@@ -29,15 +29,15 @@ public final class Channels {
   private final List<Integer> moving;
   private final long rate;
   private final long sample;
-  private final boolean buses;
+  private final Vectors vectors;
 
   public Channels(Recording recording, Hints hints, BitSet inverted) {
-    this(recording, hints, inverted, true, SampleGrid.rate(recording));
+    this(recording, hints, inverted, Vectors.ALL, SampleGrid.rate(recording));
   }
 
-  private Channels(Recording recording, Hints hints, BitSet inverted, boolean buses, long rate) {
+  private Channels(Recording recording, Hints hints, BitSet inverted, Vectors vectors, long rate) {
     this.rate = rate;
-    this.buses = buses;
+    this.vectors = vectors;
     this.recording = recording;
     this.hints = hints;
     this.inverted = inverted;
@@ -53,7 +53,8 @@ public final class Channels {
     }
     List<Integer> all = new ArrayList<>();
     for (int channel = 0; channel < names.size(); channel++) {
-      if (moves(channel) && (buses || isMapped(channel) || !isBusBit(channel))) {
+      if (moves(channel)
+          && (isMapped(channel) || !isBusBit(channel) || vectors.admits(recording, channel))) {
         all.add(channel);
       }
     }
@@ -206,9 +207,9 @@ public final class Channels {
     return name(channel).endsWith("]") && roles(channel).isEmpty();
   }
 
-  /** The same capture without a simulator's vectors. */
-  public Channels withoutBuses() {
-    return new Channels(recording, hints, inverted, false, rate);
+  /** The same capture with fewer of a simulator's vector bits. */
+  public Channels with(Vectors fewer) {
+    return new Channels(recording, hints, inverted, fewer, rate);
   }
 
   public boolean isStock(int channel) {
@@ -290,7 +291,7 @@ public final class Channels {
   public Channels flipped(BitSet channels) {
     BitSet flipped = (BitSet) inverted.clone();
     flipped.xor(channels);
-    return new Channels(recording, hints, flipped, buses, rate);
+    return new Channels(recording, hints, flipped, vectors, rate);
   }
 
   /** The ids that {@code --device} gives, one for each port; empty if it is not given. */

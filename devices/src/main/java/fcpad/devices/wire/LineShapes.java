@@ -27,7 +27,8 @@ public final class LineShapes {
   /** It rests high, and is low for as long as people press things. */
   public static boolean isSwitch(Channels channels, int channel) {
     Quantiles highs = channels.census(channel).highs();
-    if (highs.count() > MOST_BOUNCES * (1 + highs.countBetween(LET_GO, Long.MAX_VALUE))) {
+    if (highs.count() > MOST_BOUNCES * (1 + highs.countBetween(LET_GO, Long.MAX_VALUE))
+        || channels.census(channel).neverHolds()) {
       return false;
     }
     PulseCensus clean =

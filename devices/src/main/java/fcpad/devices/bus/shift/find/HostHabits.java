@@ -12,6 +12,7 @@ import fcpad.devices.wire.Cadence;
 import fcpad.devices.wire.ChannelName;
 import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.CleanEdges;
+import fcpad.devices.wire.CopiedChannels;
 import fcpad.devices.wire.GlitchLimits;
 import fcpad.devices.wire.Port;
 import fcpad.devices.wire.PortLine;
@@ -375,5 +376,11 @@ final class HostHabits {
         && counted
         && restsLow == other.restsLow
         && irregularity() < 0.5;
+  }
+
+  /** Whether its clock has no name of its own, and matches the other's edge for edge. */
+  boolean copies(HostHabits other) {
+    PortLine clock = port.line(Role.CLOCK);
+    return !clock.named() && CopiedChannels.areTwins(channels, clock, other.port.line(Role.CLOCK));
   }
 }

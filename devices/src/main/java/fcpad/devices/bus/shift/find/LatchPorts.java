@@ -7,7 +7,6 @@ import fcpad.devices.bus.Wiring;
 import fcpad.devices.bus.shift.ShiftDevice;
 import fcpad.devices.model.Device;
 import fcpad.devices.wire.Channels;
-import fcpad.devices.wire.CopiedChannels;
 import fcpad.devices.wire.GlitchLimits;
 import fcpad.devices.wire.Port;
 import fcpad.devices.wire.PortLine;
@@ -85,10 +84,7 @@ final class LatchPorts {
     for (int i = 0; found.size() == 2 && i < 2; i++) {
       HostHabits copy = found.get(1 - i);
       HostHabits kept = found.get(i);
-      if (data.of(copy).isEmpty()
-          && !copy.port().line(Role.CLOCK).named()
-          && CopiedChannels.areTwins(
-              channels, copy.port().line(Role.CLOCK), kept.port().line(Role.CLOCK))) {
+      if (data.of(copy).isEmpty() && copy.copies(kept)) {
         remarks =
             remarks.remark(
                 data.copy(copy.clock(), kept.clock()) + ", or the clock of an empty second port");

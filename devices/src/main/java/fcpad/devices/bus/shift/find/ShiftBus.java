@@ -52,6 +52,13 @@ public final class ShiftBus implements Bus {
     List<Proposal> proposals = new ArrayList<>();
     for (List<HostHabits> hosts : HostFinder.find(channels, inverted)) {
       proposals.addAll(LatchPorts.propose(channels, hosts, devices, inverted >= 0));
+      // If the second clock is only a floating probe, lines that seem to be two ports' may be
+      // one's.
+      if (hosts.size() == 2 && hosts.get(1).copies(hosts.get(0))) {
+        LatchPorts.propose(channels, hosts.subList(0, 1), devices, inverted >= 0).stream()
+            .filter(proposal -> proposal.wiring().port().serialLines().size() > 1)
+            .forEach(proposals::add);
+      }
     }
     return proposals;
   }

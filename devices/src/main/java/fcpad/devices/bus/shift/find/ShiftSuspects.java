@@ -37,7 +37,7 @@ final class ShiftSuspects {
   private static final double ROWS_OUT_OF_ORDER = 1;
 
   /** Little else comes in bursts at the pitch of a voice; and only one device has a microphone. */
-  private static final double MICROPHONE = -7;
+  private static final double MICROPHONE = -10;
 
   private static final double NAMED_MICROPHONE = -12;
 
