@@ -27,8 +27,7 @@ public final class LineShapes {
   /** It rests high, and is low for as long as people press things. */
   public static boolean isSwitch(Channels channels, int channel) {
     Quantiles highs = channels.census(channel).highs();
-    if (highs.count() > MOST_BOUNCES * (1 + highs.countBetween(LET_GO, Long.MAX_VALUE))
-        || channels.census(channel).neverHolds()) {
+    if (highs.count() > MOST_BOUNCES * (1 + highs.countBetween(LET_GO, Long.MAX_VALUE))) {
       return false;
     }
     PulseCensus clean =

@@ -59,9 +59,4 @@ public record PulseCensus(
     return periods.count() > 0
         && periods.countBetween(15 * MS, 21 * MS) >= 0.8 * (double) periods.count();
   }
-
-  /** Whether, in many pulses, one of its levels never lasts as long as a contact bounces. */
-  public boolean neverHolds() {
-    return lows.count() > 200 && Math.min(lows.greatest(), highs.greatest()) < 5 * MS;
-  }
 }

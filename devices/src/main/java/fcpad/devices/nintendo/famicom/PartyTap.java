@@ -72,6 +72,11 @@ public final class PartyTap extends ShiftDevice {
 
   @Override
   public String wiringProof() {
-    return "buttons 1 and 3 pressed in turn, with --presses 1,3";
+    return "buttons 1 and 3 pressed in turn";
+  }
+
+  @Override
+  public List<Role> lookAlikeLines() {
+    return List.of(Role.D2, Role.D4);
   }
 }

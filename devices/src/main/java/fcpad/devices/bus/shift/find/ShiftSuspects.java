@@ -208,7 +208,8 @@ final class ShiftSuspects {
   private PortNotes notes(ShiftDevice device) {
     PortNotes notes = PortNotes.NONE;
     if (!device.lookAlikeLines().isEmpty()
-        && device.lookAlikeLines().stream().noneMatch(line -> port.line(line).named())) {
+        && device.lookAlikeLines().stream()
+            .noneMatch(line -> channels.says(port.line(line).channel(), line))) {
       notes = notes.guessPins(device.lookAlikeLines());
     }
     if (!port.has(Role.OUT1)
