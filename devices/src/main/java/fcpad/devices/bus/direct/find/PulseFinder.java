@@ -159,7 +159,11 @@ final class PulseFinder implements LineFinder {
           case SID_LOOP -> SHORTEST_SID_PULSE;
           case ONE_SHOT -> SHORTEST_RAMP;
         };
-    if (pulses.quantile(0.95) < shortest) {
+    boolean rests =
+        timer != ChargeTimer.SOFTWARE_DUMP
+            || raw.highs().count() == 0
+            || raw.highs().quantile(0.95) > SHORTEST_REST;
+    if (pulses.quantile(0.95) < shortest || !rests) {
       return false;
     }
     PulseTrain train = train(channel, timer);
@@ -169,7 +173,6 @@ final class PulseFinder implements LineFinder {
         && switch (timer) {
           case SOFTWARE_DUMP ->
               (train.count() == 1 || timer.allows(train.cycle()))
-                  && (raw.highs().count() == 0 || raw.highs().quantile(0.95) > SHORTEST_REST)
                   && (train.isSteady() || !free.isSwitch(channel));
           case SID_LOOP -> timer.allows(train.cycle()) && train.width(0.3) >= shortest;
           case ONE_SHOT ->

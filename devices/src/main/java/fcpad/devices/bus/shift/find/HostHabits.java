@@ -330,7 +330,7 @@ final class HostHabits {
         + rhythm
         + strobeCost()
         + (2 * wholeBytes >= polls() || losesPulses() ? WHOLE_BYTES : 0)
-        + (channels.timed() && period() <= 2 * US ? FAST_CLOCK : 0)
+        + (isFast() ? FAST_CLOCK : 0)
         + (2 * pollsClockedInStrobe > polls() ? CLOCKED_IN_STROBE : 0)
         + (!followsVideo() && hasConsoleTiming() ? CONSOLE_TIMING : 0)
         + (channels.timed() && period() > 10 * MS ? SLOW_CLOCK : 0)
@@ -382,5 +382,9 @@ final class HostHabits {
   boolean copies(HostHabits other) {
     PortLine clock = port.line(Role.CLOCK);
     return !clock.named() && CopiedChannels.areTwins(channels, clock, other.port.line(Role.CLOCK));
+  }
+
+  boolean isFast() {
+    return channels.timed() && period() <= 2 * US;
   }
 }

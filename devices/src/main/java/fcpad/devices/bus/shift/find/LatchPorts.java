@@ -145,6 +145,16 @@ final class LatchPorts {
           Map.of(Role.DATA, line),
           port == 1 || !twoPads ? notes : PortNotes.NONE);
     }
+    // Many lines on a fast clock are a parallel bus, unless the user says otherwise.
+    boolean told =
+        !channels.askedFor().isEmpty()
+            || lines.stream()
+                .anyMatch(
+                    line ->
+                        !Collections.disjoint(channels.roles(line.channel()), DataLines.SERIAL));
+    if (!told && (lines.size() > MOST_SERIAL || host.isFast())) {
+      return;
+    }
     devices.stream()
         .map(device -> List.copyOf(((ShiftDevice) device).serialLines()))
         .filter(roles -> !roles.equals(List.of(Role.DATA)))
