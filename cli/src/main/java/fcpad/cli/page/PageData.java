@@ -18,7 +18,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What a page's script reads: every frame, and the waveforms of as many as a page can carry.
@@ -119,7 +121,7 @@ final class PageData {
       json.writeStartObject();
       if (before == null) {
         json.writeNumberField("number", frame.number());
-        strings(json, "buttons", capture.survey().devices().sheet(frame.device()).buttons());
+        strings(json, "buttons", buttonsOn(frame));
       }
       if (differs) {
         strings(json, "pressed", frame.inputs().pressed());
@@ -143,6 +145,20 @@ final class PageData {
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  /** Those of every device that comes to the frame's port, since a pad may change its mode. */
+  private List<String> buttonsOn(Frame frame) {
+    Stream<String> later =
+        ports.stream()
+            .filter(port -> port.port() == frame.port())
+            .flatMap(port -> port.spans().stream())
+            .map(Identity.Span::device)
+            .filter(Objects::nonNull);
+    return Stream.concat(Stream.of(frame.device()), later)
+        .flatMap(id -> capture.survey().devices().sheet(id).buttons().stream())
+        .distinct()
+        .toList();
   }
 
   private static void strings(JsonGenerator json, String name, List<String> words)

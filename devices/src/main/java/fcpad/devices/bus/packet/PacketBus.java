@@ -30,6 +30,9 @@ public abstract class PacketBus implements Bus {
   /** Ringing can treble a line's edges, so counts of edges are compared with this much room. */
   public static final int RINGING = 4;
 
+  /** Ringing makes two pulses in three short, so a line's usual one is taken from this high up. */
+  public static final double ABOVE_NOISE = 0.8;
+
   /** The most that a port's traffic can count for, in bits: far more than any look-alike's. */
   static final double CERTAIN = 200;
 
@@ -110,7 +113,7 @@ public abstract class PacketBus implements Bus {
 
   private static List<Proposal> proposals(
       List<PortSample> found, Channels channels, List<Device> devices) {
-    found.sort(PortSample.BETTER_FIRST);
+    found.sort(PortSample::betterFirst);
     List<PortSample> ports = new ArrayList<>();
     for (PortSample sample : found) {
       if (!sample.isEchoAmong(found)
@@ -118,7 +121,7 @@ public abstract class PacketBus implements Bus {
         ports.add(sample);
       }
     }
-    ports.sort(PortSample.FIRST_HEARD);
+    ports.sort(PortSample::firstHeard);
     List<Proposal> proposals = new ArrayList<>();
     for (PortSample sample : ports) {
       proposals.add(sample.propose(ports, devices));

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Lists every exchange on a port, each with the frame that it gave. */
 final class PacketListing implements Feed<Packet> {
   /** In bits: the signature of an exchange whose command and reply are both well formed. */
-  private static final double SOUND = 20;
+  private static final double SOUND = 24;
 
   private final Port port;
   private final LongPredicate unsettled;

@@ -15,7 +15,6 @@ import fcpad.devices.wire.Role;
 import fcpad.formats.Edges;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,15 +24,6 @@ import org.jspecify.annotations.Nullable;
  * The first input replies on a port that has been found, and the proposal that follows from them.
  */
 final class PortSample {
-  static final Comparator<PortSample> FIRST_HEARD =
-      Comparator.comparingLong(sample -> sample.start);
-
-  /** Of two wirings of one port: the one with more names, more evidence, or earlier edges. */
-  static final Comparator<PortSample> BETTER_FIRST =
-      Comparator.<PortSample>comparingInt(sample -> -sample.namedLines)
-          .thenComparingDouble(sample -> sample.cost)
-          .thenComparing(FIRST_HEARD);
-
   private static final int ENOUGH = 16;
 
   /** In bits. A reply that names its device outweighs any fault, and any play however odd. */
@@ -72,6 +62,18 @@ final class PortSample {
     for (Exchange next = all.next(); next != null && inputs.size() < ENOUGH; next = all.next()) {
       take(next, channels);
     }
+  }
+
+  static int firstHeard(PortSample one, PortSample other) {
+    return Long.compare(one.start, other.start);
+  }
+
+  /** Of two wirings of one port: the one with more names, more evidence, or earlier edges. */
+  static int betterFirst(PortSample one, PortSample other) {
+    if (one.namedLines != other.namedLines) {
+      return other.namedLines - one.namedLines;
+    }
+    return one.cost != other.cost ? Double.compare(one.cost, other.cost) : firstHeard(one, other);
   }
 
   private void take(Exchange exchange, Channels channels) {

@@ -57,7 +57,7 @@ final class MapleDialogue implements Feed<Exchange> {
           "mouse");
 
   /** In bits, for a frame whose patterns, length and XOR all fit. */
-  private static final double SIGNATURE = 24;
+  private static final double SIGNATURE = 20;
 
   private final Lookahead<MapleFrame> frames;
   private final Port port;

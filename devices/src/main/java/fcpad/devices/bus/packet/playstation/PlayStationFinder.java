@@ -12,6 +12,7 @@ import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.CopiedChannels;
 import fcpad.devices.wire.Port;
 import fcpad.devices.wire.PortLine;
+import fcpad.devices.wire.PulseCensus;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Edges;
 import fcpad.formats.Recording;
@@ -50,11 +51,11 @@ final class PlayStationFinder {
       }
     }
     for (int clock : PacketBus.idlingHigh(channels, Role.CLOCK)) {
-      // The clock's low half hardly varies. Noise adds short ones, so it is taken from high up.
+      // The clock's low half hardly varies.
       Quantiles lows = channels.census(clock).lows();
       if (lows.count() >= PlayStationDialogue.HEADER * Byte.SIZE
-          && lows.quantile(0.9) <= 5 * lows.quantile(0.7)) {
-        ports.addAll(portsOn(clock, selects, lows.quantile(0.7) / 4));
+          && lows.quantile(0.9) <= 5 * lows.quantile(PacketBus.ABOVE_NOISE)) {
+        ports.addAll(portsOn(clock, selects, lows.quantile(PacketBus.ABOVE_NOISE) / 4));
       }
     }
     return ports;
@@ -66,7 +67,7 @@ final class PlayStationFinder {
   private List<Port> portsOn(int clock, List<Integer> selects, long glitch) {
     List<Port> asked = new ArrayList<>();
     for (int att : selects) {
-      if (recording.edgeCount(att) * Byte.SIZE > recording.edgeCount(clock)) {
+      if (realEdges(att, glitch) * Byte.SIZE > recording.edgeCount(clock)) {
         continue;
       }
       Port bare =
@@ -108,6 +109,15 @@ final class PlayStationFinder {
       together += line.advanceTo(reads[0]) ? 0 : 1;
     }
     return 3 * together > openings.size() && !CopiedChannels.areTwins(channels, wide, narrow);
+  }
+
+  /** About how many of a channel's edges are no glitch: the clock can spike ATT again and again. */
+  private long realEdges(int channel, long glitch) {
+    PulseCensus census = channels.census(channel);
+    long pulses = Math.max(1, census.highs().count());
+    return recording.edgeCount(channel)
+        * (pulses - census.highs().countBetween(0, glitch))
+        / pulses;
   }
 
   private PortLine line(int channel, Role role, long glitch) {

@@ -42,8 +42,9 @@ public final class WiiBus extends PacketBus {
       if (census.lows().count() < FEWEST_CLOCKS) {
         continue;
       }
-      // Noise adds short pulses, so the usual one is taken from above the middle.
-      long glitch = Math.min(census.lows().quantile(0.6), census.highs().quantile(0.6)) / 4;
+
+      long glitch =
+          Math.min(census.lows().quantile(ABOVE_NOISE), census.highs().quantile(ABOVE_NOISE)) / 4;
       for (int sda : dataLines) {
         // SDA moves half as often as the clock at most, but at least for each acknowledge.
         long edges = recording.edgeCount(sda);

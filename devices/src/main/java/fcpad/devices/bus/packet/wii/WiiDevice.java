@@ -102,7 +102,7 @@ public abstract class WiiDevice extends PacketDevice {
   protected final String assumption(InputReply first) {
     if (isEncoded(first, ReplyEncoding.UNSEEN)) {
       return "the start-up is not in the capture, so it cannot prove whether replies are plain,"
-                 + " obfuscated or keyed; they are read as "
+          + " obfuscated or keyed; they are read as "
           + encoding.name().toLowerCase(Locale.ROOT)
           + ". To be sure, capture from before the controller is plugged in";
     }

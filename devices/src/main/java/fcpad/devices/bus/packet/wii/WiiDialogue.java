@@ -214,6 +214,7 @@ final class WiiDialogue implements Feed<Exchange> {
     }
     byte[] id = encoding.decode(exchange.reply.slice(0, ID_LENGTH));
     if (id.length >= ID_LENGTH - 2 && !hasMaker(id)) {
+      exchange.signature = encoding == ReplyEncoding.UNSEEN ? 0 : IDENTIFIED;
       exchange.findInReply(
           Kind.BAD_PACKET,
           id.length - (ID_LENGTH - 2),
