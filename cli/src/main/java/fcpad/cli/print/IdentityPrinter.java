@@ -79,7 +79,7 @@ public final class IdentityPrinter {
 
   private String answer(Identity port) {
     if (port.candidates().isEmpty()) {
-      return port.wires().isEmpty() ? "no controller found" : "no known device fits";
+      return port.wires().isEmpty() ? "no controller found" : "no device recognised";
     }
     String first = port.candidates().get(0).device();
     List<String> rivals = Remarks.rivals(port, first);

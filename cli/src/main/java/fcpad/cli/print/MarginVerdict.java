@@ -2,9 +2,11 @@ package fcpad.cli.print;
 
 import fcpad.cli.text.Wording;
 import fcpad.devices.Diff;
+import fcpad.devices.Feed;
 import fcpad.devices.Finding;
 import fcpad.devices.Host;
 import fcpad.devices.Kind;
+import fcpad.devices.Packet;
 import fcpad.devices.Sheet;
 import fcpad.devices.Survey;
 import fcpad.devices.Timing;
@@ -13,11 +15,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +59,11 @@ public record MarginVerdict(Margin margin, String reason) {
   /** A margin is thin if a device slower by one part in this many would miss it. */
   private static final int THIN_SHARE = 4;
 
+  /** With fewer, the quarter of a bit that tells a 1 from a 0 can fall between samples. */
+  private static final int SAMPLES_IN_A_BIT = 4;
+
+  private static final String TOO_COARSE = "The sample rate is too low to show the margin.";
+
   /** One for each timing, in their order. */
   public static List<MarginVerdict> of(Survey survey, List<Timing> timings) {
     Map<Integer, Map<Kind, Finding>> firsts = new HashMap<>();
@@ -66,84 +73,88 @@ public record MarginVerdict(Margin margin, String reason) {
           .computeIfAbsent(finding.port(), port -> new EnumMap<>(Kind.class))
           .putIfAbsent(finding.kind(), finding);
     }
+    Set<Integer> packetPorts = packetPorts(survey, timings.size());
     List<MarginVerdict> verdicts = new ArrayList<>();
     for (Timing timing : timings) {
-      Sheet sheet = timing.device() == null ? null : survey.devices().sheet(timing.device());
-      Map<Kind, Finding> found = firsts.getOrDefault(timing.port(), Map.of());
-      verdicts.add(judge(timing, sheet, found, diff.blankFrames()));
+      MarginVerdict measured =
+          timing.device() == null
+              ? cannotTell("No known device answers this host.")
+              : measure(
+                  timing,
+                  survey.devices().sheet(timing.device()),
+                  packetPorts.contains(timing.port()));
+      verdicts.add(
+          measured.heldTo(firsts.getOrDefault(timing.port(), Map.of()), diff.blankFrames()));
     }
     return verdicts;
   }
 
-  private static MarginVerdict judge(
-      Timing timing, @Nullable Sheet sheet, Map<Kind, Finding> found, long unread) {
+  private static Set<Integer> packetPorts(Survey survey, int most) {
+    Set<Integer> ports = new HashSet<>();
+    Feed<Packet> packets = survey.packets();
+    for (Packet next = packets.next(); next != null && ports.size() < most; next = packets.next()) {
+      ports.add(next.port());
+    }
+    return ports;
+  }
+
+  /** What is left of this verdict, given the first finding of each kind. */
+  private MarginVerdict heldTo(Map<Kind, Finding> found, long blankFrames) {
     for (Kind kind : TIMING_FAULTS) {
       Finding fault = found.get(kind);
       if (fault != null) {
-        return new MarginVerdict(
-            Margin.NOT_ENOUGH,
-            "fcpad diff finds "
-                + kind.id()
-                + ", first in frame "
-                + fault.frame()
-                + ". "
-                + fault.detail().cause());
+        String place = "fcpad diff finds " + kind.id() + ", first in frame " + fault.frame() + ".";
+        return new MarginVerdict(Margin.NOT_ENOUGH, place).and(fault.detail().cause());
       }
     }
     Finding coarse = found.get(Kind.UNDERSAMPLED);
     if (coarse != null) {
-      return cannotTell("The sample rate is too low to show it. " + coarse.detail().cause());
+      return cannotTell(TOO_COARSE).and(coarse.detail().cause());
     }
-    if (sheet == null) {
-      return cannotTell("No known device answers this host.");
-    }
-    MarginVerdict measured = measure(timing, sheet);
-    List<Kind> faults =
-        found.keySet().stream().filter(kind -> kind.error() || kind == Kind.UNREAD).toList();
-    String named = faults.stream().map(Kind::id).collect(Collectors.joining(", "));
-    if (measured.margin != Margin.NO_DEADLINE && !UNRELATED.containsAll(faults)) {
+    List<Kind> errors = found.keySet().stream().filter(Kind::error).toList();
+    String named = Wording.list(errors.stream().map(Kind::id).toList(), "and");
+    if (margin != Margin.NO_DEADLINE && !UNRELATED.containsAll(errors)) {
       return cannotTell("fcpad diff finds " + named + ", which may hide a late answer: run it.");
     }
-    if (measured.margin != Margin.NO_DEADLINE && unread > 0) {
-      return cannotTell(Wording.count(unread, "frame") + " could not be read: run fcpad diff.");
+    Finding doubt = found.get(Kind.UNREAD);
+    if (doubt != null) {
+      return cannotTell(doubt.detail().cause());
+    }
+    if (margin != Margin.NO_DEADLINE && blankFrames > 0) {
+      return cannotTell(
+          Wording.count(blankFrames, "frame") + " could not be read: run fcpad diff.");
     }
     Finding slow = found.get(Kind.SLOW_RISE);
-    if (slow != null && (measured.margin == Margin.ENOUGH || measured.margin == Margin.THIN)) {
-      return new MarginVerdict(
-          Margin.THIN,
-          "Nothing is late yet, but fcpad diff finds slow-rise. " + slow.detail().cause());
+    if (slow != null && (margin == Margin.ENOUGH || margin == Margin.THIN)) {
+      return new MarginVerdict(Margin.THIN, "Nothing is late yet, but fcpad diff finds slow-rise.")
+          .and(slow.detail().cause());
     }
-    return faults.isEmpty()
-        ? measured
-        : measured.and("Apart from that, fcpad diff finds " + named + ".");
+    return errors.isEmpty() ? this : and("Apart from that, fcpad diff finds " + named + ".");
   }
 
-  private static MarginVerdict measure(Timing timing, Sheet sheet) {
+  private static MarginVerdict measure(Timing timing, Sheet sheet, boolean packets) {
     Timing.Measure margin = time(timing, "data margin");
+    Timing.Measure period = time(timing, "bit period");
     if (margin != null) {
-      return ofMargin(timing, sheet, margin.least());
+      // How soon a console reads is known only for these; on other ports each game sets its pace.
+      boolean known = packets || time(timing, "latch to first clock") != null;
+      return ofMargin(timing, margin.least(), known ? sheet.host() : null);
     }
-    if (time(timing, "reply delay") != null || time(timing, "pause before read") != null) {
-      return timing.resolution() > Time.SECOND / sheet.leastRate()
-          ? cannotTell(
-              "The sample rate is too low to show it: capture at "
-                  + Time.formatRate(sheet.leastRate())
-                  + " or more.")
+    if (packets) {
+      return period == null || period.median() < SAMPLES_IN_A_BIT * timing.resolution()
+          ? cannotTell(TOO_COARSE).and("Capture at a higher rate.")
           : new MarginVerdict(
               Margin.ENOUGH,
-              "Every command was answered, and fcpad diff finds no fault in the timing. This bus"
-                  + " has no single margin to measure.");
+              "This bus has no single margin to measure, and fcpad diff finds no late, missed or"
+                  + " badly timed reply.");
     }
-    if (time(timing, "data delay") != null) {
-      return cannotTell("The wire does not show when the host reads; go by the data delay.");
-    }
-    return time(timing, "bit period") != null || time(timing, "select phase") != null
+    return period != null || time(timing, "select phase") != null
         ? cannotTell("The data never moves in answer to the host: capture while pressing buttons.")
         : new MarginVerdict(
             Margin.NO_DEADLINE, "Nothing on the wire shows when the host reads this device.");
   }
 
-  private static MarginVerdict ofMargin(Timing timing, Sheet sheet, long least) {
+  private static MarginVerdict ofMargin(Timing timing, long least, @Nullable String host) {
     long sample = timing.resolution();
     if (least < -sample) {
       return cannotTell(
@@ -167,7 +178,7 @@ public record MarginVerdict(Margin margin, String reason) {
                     ? " before it is read, at a bit every " + Time.format(period.median()) + "."
                     : " before the host moves on, though the wire does not show when it reads."));
     for (Host console : Host.ALL) {
-      if (period != null && delay > 0 && console.id().equals(sheet.host())) {
+      if (delay > 0 && console.id().equals(host)) {
         return verdict.and(onConsole(console, delay, sample));
       }
     }

@@ -45,6 +45,7 @@ class MarginVerdictTest {
   @CsvSource({
     "nes-pad, enough",
     "genesis-6, enough",
+    "cd32-pad, enough",
     "psx-digital, enough",
     "n64-pad, enough",
     "dreamcast-pad, enough",

@@ -29,7 +29,7 @@ public final class GatedBus implements Bus {
 
   @Override
   public void time(Port port, @Nullable Device device, Recording recording, Stopwatch watch) {
-    watch.expect("pin5 low", "pin5 to first clock", "bit period", "data delay");
+    watch.expect("pin5 low", "pin5 to first clock", "bit period", "data delay", "data margin");
     GatedReads reads = new GatedReads(port, recording);
     for (GatedReads.Read read = reads.next(); read != null; read = reads.next()) {
       List<Long> rises = read.rises();
@@ -42,6 +42,7 @@ public final class GatedBus implements Bus {
         long moved = read.data().latest(read.sampleTime(bit));
         if (moved >= read.cause(bit)) {
           watch.add("data delay", moved - read.cause(bit));
+          watch.add("data margin", read.sampleTime(bit) + 1 - moved);
         }
         if (bit < rises.size()) {
           watch.add("bit period", rises.get(bit) - rises.get(bit - 1));
