@@ -116,7 +116,7 @@ final class PortHistory {
           frame != null && frame.time() < core.from();
           frame = frames.next()) {
         Frame next = frames.peek(0);
-        boolean troubled = isTroubled(frame, lead) || isRamp(frame, stretch.from(), lead);
+        boolean troubled = isTroubled(frame, lead) || isRamp(frame, stretch.from());
         from = next != null && troubled ? next.time() : from;
       }
     }
@@ -126,7 +126,7 @@ final class PortHistory {
               lead,
               new Stretch(from, to, false, false).of(recording).from(core.to() - Stretch.SETTLING));
       for (Frame frame = frames.next(); frame != null && frame.time() < to; frame = frames.next()) {
-        boolean troubled = isTroubled(frame, lead) || isRamp(frame, stretch.to(), lead);
+        boolean troubled = isTroubled(frame, lead) || isRamp(frame, stretch.to());
         to = frame.time() >= core.to() && troubled ? frame.time() : to;
       }
     }
@@ -140,10 +140,10 @@ final class PortHistory {
   /**
    * Lines cross the threshold one by one as a supply ramps, which a bare switch shows as presses.
    */
-  private static boolean isRamp(Frame frame, long edge, SuspectAccount lead) {
-    return lead.device().reportsChanges()
-        && !frame.inputs().pressed().isEmpty()
-        && Math.abs(frame.time() - edge) < RAMP;
+  private boolean isRamp(Frame frame, long edge) {
+    return !frame.inputs().pressed().isEmpty()
+        && Math.abs(frame.time() - edge) < RAMP
+        && unpowered.stream().anyMatch(off -> off.from() == edge || off.to() == edge);
   }
 
   /** Whether a frame has something wrong with it that the rest of its span has not. */

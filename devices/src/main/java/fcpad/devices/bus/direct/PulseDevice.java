@@ -111,12 +111,15 @@ public abstract class PulseDevice extends DirectDevice {
     if (timed.contains(role)) {
       return GlitchLimits.pot(channels, channel, role);
     }
+    if (!timer.isSwitchedOver()) {
+      return super.line(channels, channel, role);
+    }
     long brief = timer.period(Hosts.named(sheet().host())) / 4;
-    PulseCensus census = channels.census(channel);
+    PulseCensus census = PulseCensus.of(channels.line(channel, role, SPIKE, SPIKE, PortLine.Noise.BOUNCE).open(channels.recording()));
     boolean bounces =
         census.lows().countBetween(SPIKE, 3 * brief) + census.highs().countBetween(SPIKE, 3 * brief)
             > 0;
-    return bounces || !timer.isSwitchedOver()
+    return bounces
         ? super.line(channels, channel, role)
         : channels.line(channel, role, brief, brief, PortLine.Noise.BOUNCE);
   }

@@ -1,5 +1,9 @@
 package fcpad.devices.bus.direct.find;
 
+import fcpad.devices.wire.ChannelName;
+import fcpad.devices.Kind;
+import fcpad.devices.wire.LineShapes;
+import java.util.regex.Pattern;
 import fcpad.devices.bus.PortNotes;
 import fcpad.devices.bus.Proposal;
 import fcpad.devices.bus.SpareChannels;
@@ -37,6 +41,9 @@ final class PortOffer {
 
   /** With this many switches closed at once, no hand is at work: the pull-ups have no supply. */
   private static final int TOO_MANY_CLOSED = 4;
+
+  /** Pins 7 and 8 are the supply and ground, or the host's select line. */
+  private static final Pattern PIN_OF_A_DEVICE = Pattern.compile("pin([1-69]|1[0-5])");
 
   private PortOffer() {}
 
@@ -80,7 +87,26 @@ final class PortOffer {
             best.isNumbered(),
             showsPower(channels, best)),
         suspects,
-        PortNotes.NONE);
+        strayPins(channels, port));
+  }
+
+  /** A pin of the port that moves, and that no rival uses, may be of a device that nobody modelled. */
+  private static PortNotes strayPins(Channels channels, Port port) {
+    List<Integer> used = port.lines().values().stream().map(PortLine::channel).toList();
+    List<String> stray = new ArrayList<>();
+    for (int channel : channels.moving()) {
+      if (!used.contains(channel)
+          && PIN_OF_A_DEVICE.matcher(ChannelName.lastWord(channels.name(channel))).matches()
+          && Math.max(1, channels.port(channel)) == port.number()
+ && !LineShapes.isHum(channels, channel) && Role.PINS.containsAll(port.lines().keySet())) {
+        stray.add(channels.name(channel));
+      }
+    }
+    if (stray.isEmpty() || !channels.askedFor().isEmpty()) {
+      return PortNotes.NONE;
+    }
+    String doubt = "what moves on " + Phrases.list(stray, "and") + " is not decoded, so this may be another device";
+    return PortNotes.NONE.remark(doubt).find(Kind.UNREAD, channels.recording().start(), null, "no other pin to move", Phrases.list(stray, "and"), "The capture cannot tell: " + doubt + ". Give --device if it is not.");
   }
 
   /**
