@@ -4,8 +4,10 @@ import fcpad.devices.compare.ExpectedInputs;
 import fcpad.devices.compare.GuessedMismatches;
 import fcpad.devices.compare.InputCheck;
 import fcpad.devices.compare.presses.PressCheck;
+import fcpad.devices.identify.ExplainedPort;
 import fcpad.devices.identify.Explanation;
 import fcpad.devices.support.PressList;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +44,32 @@ public final class Expectation {
 
   /** The mismatches on the ports that the capture has, the first divergence first. */
   public Feed<Finding> compare(Survey survey, Consumer<String> remarks) {
-    Explanation capture = survey.explanation();
+    Explanation capture = withPinsSettled(survey, remarks).explanation();
     boolean settling = inputs instanceof PressCheck && survey.hints().presses() != null;
     return new GuessedMismatches(inputs.compare(capture, remarks), capture, settling);
+  }
+
+  /** The expected inputs say what was pressed, and so can settle pins as {@code --presses} does. */
+  private Survey withPinsSettled(Survey survey, Consumer<String> remarks) {
+    for (ExplainedPort port : survey.explanation().ports(true)) {
+      String presses =
+          port.guessedPins().isEmpty()
+              ? null
+              : inputs.presses(survey.explanation(), port.port().number());
+      if (presses != null) {
+        Survey settled = Survey.of(survey.recording(), survey.hints().withPresses(presses));
+        for (ExplainedPort placed : settled.explanation().ports(true)) {
+          if (placed.port().number() == port.port().number()
+              && Objects.equals(placed.device(), port.device())
+              && placed.guessedPins().size() < port.guessedPins().size()) {
+            remarks.accept(
+                "the pins are placed so as to give the expected inputs, so crossed wires would not"
+                    + " show");
+            return settled;
+          }
+        }
+      }
+    }
+    return survey;
   }
 }

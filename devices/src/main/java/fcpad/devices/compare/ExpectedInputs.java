@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The inputs that a capture should carry, frame by frame: from a file or from another capture. */
 public abstract class ExpectedInputs implements InputCheck {
@@ -68,6 +69,19 @@ public abstract class ExpectedInputs implements InputCheck {
     return fitting.stream()
         .findFirst()
         .filter(own -> fitting.size() == 1 && port.device().side() == 0);
+  }
+
+  @Override
+  public final @Nullable String presses(Explanation capture, int number) {
+    List<CapturedPort> ports = CapturedPort.of(capture, true);
+    for (CapturedPort port : ports) {
+      Optional<Integer> own = counterpart(port, ports);
+      if (port.number() == number && own.isPresent()) {
+        ExpectedRun expected = run(own.get(), port, remark -> {});
+        return expected.run().presses(expected.states());
+      }
+    }
+    return null;
   }
 
   @Override

@@ -14,6 +14,11 @@ public interface InputCheck {
   /** Whether the capture's devices have every button and value that the inputs use. */
   boolean suits(Explanation capture);
 
+  /** The presses that the inputs have on a port, as {@code --presses} takes them; null if none. */
+  default @Nullable String presses(Explanation capture, int port) {
+    return null;
+  }
+
   /** The mismatches, the earliest first. */
   Feed<Finding> compare(Explanation capture, Consumer<String> remarks);
 }

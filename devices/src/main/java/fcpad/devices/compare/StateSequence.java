@@ -4,10 +4,14 @@ import fcpad.devices.BadRequest;
 import fcpad.devices.Inputs;
 import fcpad.devices.movie.FrameGrid;
 import fcpad.devices.wire.Cadence;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.LongBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One port's states in order, each with where it came from: a frame's number and time, or a line.
@@ -122,6 +126,21 @@ final class StateSequence {
       }
     }
     return travels;
+  }
+
+  /** The buttons that go down at each change, as in {@code A,Up+B}; null if none ever does. */
+  @Nullable String presses(StateTable table) {
+    StringJoiner presses = new StringJoiner(",");
+    for (int i = 0; i < size; i++) {
+      if (i == 0 || states[i] != states[i - 1]) {
+        List<String> down = new ArrayList<>(table.inputs(states[i]).pressed());
+        down.removeAll(i == 0 ? List.of() : table.inputs(states[i - 1]).pressed());
+        if (!down.isEmpty()) {
+          presses.add(String.join("+", down));
+        }
+      }
+    }
+    return presses.length() == 0 ? null : presses.toString();
   }
 
   /** Without the states that repeat the one before. */

@@ -116,8 +116,12 @@ final class PortHistory {
           frame != null && frame.time() < core.from();
           frame = frames.next()) {
         Frame next = frames.peek(0);
-        boolean troubled = isTroubled(frame, lead) || isRamp(frame, stretch.from());
-        from = next != null && troubled ? next.time() : from;
+        if (lead.device().reportsChanges() && isRamp(frame, stretch.from(), lead)) {
+          from = stretch.from() + RAMP;
+        } else if (next != null
+            && (isTroubled(frame, lead) || isRamp(frame, stretch.from(), lead))) {
+          from = next.time();
+        }
       }
     }
     if (stretch.beforePull()) {
@@ -126,7 +130,7 @@ final class PortHistory {
               lead,
               new Stretch(from, to, false, false).of(recording).from(core.to() - Stretch.SETTLING));
       for (Frame frame = frames.next(); frame != null && frame.time() < to; frame = frames.next()) {
-        boolean troubled = isTroubled(frame, lead) || isRamp(frame, stretch.to());
+        boolean troubled = isTroubled(frame, lead) || isRamp(frame, stretch.to(), lead);
         to = frame.time() >= core.to() && troubled ? frame.time() : to;
       }
     }
@@ -140,8 +144,8 @@ final class PortHistory {
   /**
    * Lines cross the threshold one by one as a supply ramps, which a bare switch shows as presses.
    */
-  private boolean isRamp(Frame frame, long edge) {
-    return !frame.inputs().pressed().isEmpty()
+  private boolean isRamp(Frame frame, long edge, SuspectAccount lead) {
+    return (lead.device().reportsChanges() || !frame.inputs().pressed().isEmpty())
         && Math.abs(frame.time() - edge) < RAMP
         && unpowered.stream().anyMatch(off -> off.from() == edge || off.to() == edge);
   }

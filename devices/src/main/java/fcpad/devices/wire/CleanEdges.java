@@ -1,5 +1,7 @@
 package fcpad.devices.wire;
 
+import static fcpad.formats.Time.NS;
+
 import fcpad.devices.Feed;
 import fcpad.formats.Edges;
 import java.util.ArrayDeque;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class CleanEdges implements Edges {
   public record Glitch(long time, long width, boolean high) {}
 
+  private static final long SPIKE = 500 * NS;
   private static final int MOST_FILTERED = 256;
 
   private final Deque<Long> filtered = new ArrayDeque<>(0);
@@ -121,6 +124,10 @@ public final class CleanEdges implements Edges {
     long count = 0;
     long time = first;
     while (raw.next() != NONE && raw.next() - time < line.shortest(raw.high() ^ line.inverted())) {
+      // Crosstalk is briefer than a contact's first touch, and must not move the press after it.
+      if (count == 1 && line.bounces() && time - first < SPIKE && raw.next() - time > 2 * SPIKE) {
+        break;
+      }
       time = raw.next();
       raw.step();
       count++;

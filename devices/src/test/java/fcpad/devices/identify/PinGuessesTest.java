@@ -93,10 +93,11 @@ class PinGuessesTest {
   }
 
   @Test
-  void aMismatchThatMayRestOnTheGuessIsNoError() {
+  void expectedInputsSettleThePinsAndAMismatchThatMayRestOnThemIsNoError() {
     Decoded capture = shuffled("pin1", "pin2", "pin3", "pin4", "pin6");
     String script = "hold " + EACH.replace(",", "\nwait 1\nhold ");
-    assertThat(capture.against("script", script))
+    assertThat(capture.against("script", script)).isEmpty();
+    assertThat(capture.against("script", script.replace("Left", "Up")))
         .extracting(Finding::kind)
         .containsExactly(Kind.UNREAD);
   }

@@ -72,7 +72,9 @@ record HandPlay(String script, List<Set<String>> states, int frames) {
       values.computeIfPresent(
           quantity.name(),
           (name, value) ->
-              quantity.motion() ? aim.get(name) / Math.min(6, 1 + quantity.greatest() / 6) : value + (aim.get(name) - value) / 5);
+              quantity.motion()
+                  ? aim.get(name) / Math.min(6, 1 + quantity.greatest() / 6)
+                  : value + (aim.get(name) - value) / 5);
     }
     return values;
   }

@@ -115,7 +115,11 @@ public abstract class PulseDevice extends DirectDevice {
       return super.line(channels, channel, role);
     }
     long brief = timer.period(Hosts.named(sheet().host())) / 4;
-    PulseCensus census = PulseCensus.of(channels.line(channel, role, SPIKE, SPIKE, PortLine.Noise.BOUNCE).open(channels.recording()));
+    PulseCensus census =
+        PulseCensus.of(
+            channels
+                .line(channel, role, SPIKE, SPIKE, PortLine.Noise.BOUNCE)
+                .open(channels.recording()));
     boolean bounces =
         census.lows().countBetween(SPIKE, 3 * brief) + census.highs().countBetween(SPIKE, 3 * brief)
             > 0;

@@ -95,7 +95,7 @@ public abstract class QuadratureDevice extends DirectDevice {
 
   @Override
   public final Set<Kind> faults() {
-    return EnumSet.of(Kind.GLITCH, Kind.BIT_TIMING);
+    return stepsByContacts() ? super.faults() : EnumSet.of(Kind.GLITCH, Kind.BIT_TIMING);
   }
 
   @Override

@@ -1,9 +1,6 @@
 package fcpad.devices.bus.direct.find;
 
-import fcpad.devices.wire.ChannelName;
 import fcpad.devices.Kind;
-import fcpad.devices.wire.LineShapes;
-import java.util.regex.Pattern;
 import fcpad.devices.bus.PortNotes;
 import fcpad.devices.bus.Proposal;
 import fcpad.devices.bus.SpareChannels;
@@ -11,8 +8,10 @@ import fcpad.devices.bus.Suspect;
 import fcpad.devices.bus.Wiring;
 import fcpad.devices.bus.direct.DirectDevice;
 import fcpad.devices.support.Phrases;
+import fcpad.devices.wire.ChannelName;
 import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.GlitchLimits;
+import fcpad.devices.wire.LineShapes;
 import fcpad.devices.wire.Port;
 import fcpad.devices.wire.PortLine;
 import fcpad.devices.wire.Role;
@@ -24,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Makes one proposal of the devices that are rivals for a port. */
 final class PortOffer {
@@ -90,7 +90,9 @@ final class PortOffer {
         strayPins(channels, port));
   }
 
-  /** A pin of the port that moves, and that no rival uses, may be of a device that nobody modelled. */
+  /**
+   * A pin of the port that moves, and that no rival uses, may be of a device that nobody modelled.
+   */
   private static PortNotes strayPins(Channels channels, Port port) {
     List<Integer> used = port.lines().values().stream().map(PortLine::channel).toList();
     List<String> stray = new ArrayList<>();
@@ -98,15 +100,27 @@ final class PortOffer {
       if (!used.contains(channel)
           && PIN_OF_A_DEVICE.matcher(ChannelName.lastWord(channels.name(channel))).matches()
           && Math.max(1, channels.port(channel)) == port.number()
- && !LineShapes.isHum(channels, channel) && Role.PINS.containsAll(port.lines().keySet())) {
+          && !LineShapes.isHum(channels, channel)
+          && Role.PINS.containsAll(port.lines().keySet())) {
         stray.add(channels.name(channel));
       }
     }
     if (stray.isEmpty() || !channels.askedFor().isEmpty()) {
       return PortNotes.NONE;
     }
-    String doubt = "what moves on " + Phrases.list(stray, "and") + " is not decoded, so this may be another device";
-    return PortNotes.NONE.remark(doubt).find(Kind.UNREAD, channels.recording().start(), null, "no other pin to move", Phrases.list(stray, "and"), "The capture cannot tell: " + doubt + ". Give --device if it is not.");
+    String doubt =
+        "what moves on "
+            + Phrases.list(stray, "and")
+            + " is not decoded, so this may be another device";
+    return PortNotes.NONE
+        .remark(doubt)
+        .find(
+            Kind.UNREAD,
+            channels.recording().start(),
+            null,
+            "no other pin to move",
+            Phrases.list(stray, "and"),
+            "The capture cannot tell: " + doubt + ". Give --device if it is not.");
   }
 
   /**
