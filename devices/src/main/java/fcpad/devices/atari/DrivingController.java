@@ -24,7 +24,7 @@ public final class DrivingController extends QuadratureDevice {
           "atari",
           10_000,
           List.of("Fire"),
-          List.of(motion("dx", 3)),
+          List.of(motion("dx", 2)),
           "pins 3 and 4 staying high while it is turned",
           false);
 

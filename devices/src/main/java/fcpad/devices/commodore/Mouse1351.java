@@ -35,7 +35,7 @@ public final class Mouse1351 extends PulseDevice {
   private static final long SLACK = 34 * US;
 
   /** In bits: no knob jumps from one end of this range to the other. */
-  private static final double WRAPS = -4;
+  private static final double WRAPS = -8;
 
   /** In bits: a knob that is turned seldom keeps within this range. */
   private static final double KEEPS_WITHIN = -1;

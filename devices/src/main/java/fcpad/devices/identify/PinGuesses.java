@@ -121,7 +121,8 @@ final class PinGuesses {
     List<Role> settled = before.stream().filter(role -> !guessed().contains(role)).toList();
     if (!settled.isEmpty()) {
       List<Role> placed = new ArrayList<>(port.lines().keySet());
-      placed.removeAll(guessed());
+      placed.removeIf(
+          role -> guessed().contains(role) || !channels.moves(port.line(role).channel()));
       notes =
           notes.remark(
               "--presses settles the pins as "
@@ -166,7 +167,10 @@ final class PinGuesses {
                     + String.join("; nor ", choices)
                     + ". To settle which is which, give --map, or capture "
                     + lead.device().wiringProof()
-                    + " and list what you pressed with --presses.");
+                    + " and list what you pressed with --presses"
+                    + (lead.device().sheet().values().isEmpty()
+                        ? "."
+                        : ", which settles the buttons only."));
   }
 
   private static String areAGuess(List<Role> roles) {

@@ -15,16 +15,16 @@ public final class NeoGeoStick extends DirectDevice {
   private static final String BUTTONS = "Up Down Left Right A B C D Start Select";
   private static final List<Role> PINS =
       List.of(
-          Role.PIN15,
-          Role.TH,
-          Role.PIN14,
-          Role.PIN6,
-          Role.PIN13,
-          Role.PIN5,
-          Role.PIN12,
+          Role.PIN3,
           Role.PIN4,
+          Role.PIN5,
+          Role.PIN6,
+          Role.TH,
           Role.PIN11,
-          Role.PIN3);
+          Role.PIN12,
+          Role.PIN13,
+          Role.PIN14,
+          Role.PIN15);
 
   private static final Sheet SHEET =
       new Sheet(
@@ -42,7 +42,7 @@ public final class NeoGeoStick extends DirectDevice {
   public static final List<Device> VARIANTS = List.of(new NeoGeoStick());
 
   private NeoGeoStick() {
-    super(SHEET, PINS, Slot.buttons(BUTTONS));
+    super(SHEET, PINS, Slot.buttons("Select D B Right Down Start C A Left Up"));
   }
 
   @Override

@@ -206,12 +206,14 @@ class LookAlikesTest {
         "sms-pad",
         "genesis-3",
         "genesis-6");
-    unique(
+    ambiguous(
         new Wires()
             .scan(5 * US, "H HHHHHH", "L HHHHHH", "H HHHHHH")
             .scan(20 * MS, "H HHHHHL")
             .named(),
-        "sms-pad");
+        "sms-pad",
+        "genesis-3",
+        "genesis-6");
     assertThat(new Wires().scan(5 * US, "H HHHHHH", "L HHLLHH", "H HHHHHH").named().candidates())
         .containsExactly("genesis-3", "genesis-6");
   }

@@ -24,7 +24,14 @@ final class IgnoredSelect {
     List<Integer> named = channels.named(impostors.select());
     if (!named.isEmpty() && !channels.moves(named.get(0))) {
       String why = select + " never moves, so it would show only its first page";
-      return PortNotes.NONE.guessIds(impostors.ids(), why);
+      return PortNotes.NONE
+          .guessIds(impostors.ids(), why)
+          .advise(
+              "To rule out "
+                  + impostors.called()
+                  + ", capture while a game pulses "
+                  + select
+                  + ".");
     }
     int channel = named.isEmpty() ? unnamedSelect(channels, placement) : named.get(0);
     if (channel < 0 || LineShapes.isHum(channels, channel)) {
@@ -36,7 +43,11 @@ final class IgnoredSelect {
     String both =
         "this may be a healthy %s, or %s that %s does not reach"
             .formatted(placement.device().id(), impostors.called(), select);
-    PortNotes notes = PortNotes.NONE.remark(seen + ": " + both);
+    PortNotes notes =
+        PortNotes.NONE
+            .remark(seen + ": " + both)
+            .advise(
+                "If it is " + impostors.called() + ", check the wire to its " + select + " pin.");
     return channels.isAskedFor(placement.device().id())
         ? notes
         : notes

@@ -209,7 +209,11 @@ final class Placement {
    * pressed, as long as there are buttons to spare.
    */
   void guessSwitches(List<Integer> moving) {
-    List<Role> missing = missing(device.switches().keySet());
+    guessSwitches(device.switches().keySet(), moving);
+  }
+
+  void guessSwitches(Collection<Role> inOrder, List<Integer> moving) {
+    List<Role> missing = missing(inOrder);
     TreeSet<Integer> taken = new TreeSet<>(moving);
     for (int channel : named && moving.isEmpty() ? List.<Integer>of() : channels.flat()) {
       if (channels.isStock(channel) && channels.startsHigh(channel) && !uses(channel)) {

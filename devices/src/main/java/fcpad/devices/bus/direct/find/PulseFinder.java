@@ -13,6 +13,7 @@ import fcpad.devices.wire.LineShapes;
 import fcpad.devices.wire.PulseCensus;
 import fcpad.devices.wire.Role;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,8 +83,15 @@ final class PulseFinder implements LineFinder {
     if (named.isEmpty() && unnamed.isEmpty()) {
       return false;
     }
-    placement.guess(device.timedLines(), unnamed);
-    placement.guessSwitches(free.switches(placement));
+    // By pin, a button comes first. If a timed line does, the probes are as fcpad devices lists
+    // them.
+    boolean asListed =
+        !unnamed.isEmpty()
+            && unnamed.get(0) == 0
+            && channels.recording().channels().size() > unnamed.size();
+    placement.guess(inProbeOrder(device.timedLines(), asListed), unnamed);
+    placement.guessSwitches(
+        inProbeOrder(device.switches().keySet(), asListed), free.switches(placement));
     List<PulseTrain> found =
         device.timedLines().stream()
             .filter(placement::moves)
@@ -95,6 +103,10 @@ final class PulseFinder implements LineFinder {
     found.forEach(train -> placement.charge(device.price(train.widths())));
     placement.explain((shaped || named.isEmpty() ? "a line " : "no line ") + timer.shape());
     return true;
+  }
+
+  private static List<Role> inProbeOrder(Collection<Role> roles, boolean asListed) {
+    return asListed ? List.copyOf(roles) : roles.stream().sorted().toList();
   }
 
   /** A stick leaves pins 5 and 9 floating. */
