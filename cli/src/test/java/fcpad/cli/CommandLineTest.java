@@ -71,7 +71,7 @@ class CommandLineTest {
         "convert PAD -o x.png; .vcd, .sr or .csv",
         "synth PAD --device nes-pad -o -; line 1",
         "synth ../examples/nes-pad.txt -o -; --device",
-        "synth ../examples/nes-pad.txt --device nes-pad -o - --host n64; no host 'n64'",
+        "synth ../examples/nes-pad.txt --device nes-pad -o - --host vectrex; no host 'vectrex'",
         "synth ../examples/nes-pad.txt --device nes-pad -o - --fault ghost-key@1; cannot have",
         "synth ../examples/nes-pad.txt --device nes-pad -o - --fault glitch@70; no frame 70",
       })

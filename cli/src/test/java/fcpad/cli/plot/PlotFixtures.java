@@ -22,7 +22,11 @@ public final class PlotFixtures {
 
   public static List<Path> examples() throws IOException {
     try (Stream<Path> files = Files.walk(EXAMPLES)) {
-      return files.filter(file -> file.toString().endsWith(".vcd")).sorted().toList();
+      return files
+          .filter(file -> file.toString().endsWith(".vcd"))
+          .filter(file -> !file.getParent().endsWith("unknown"))
+          .sorted()
+          .toList();
     }
   }
 

@@ -167,7 +167,7 @@ public final class PowerGlove extends ReportDevice {
   @Override
   public List<String> layout() {
     return List.of(
-        "Each byte has its own strobe and 8 clocks; the high bit is first, and H is 1.",
+        "Each byte has its own latch and 8 clocks; the high bit is first, and H is 1.",
         "0: $A0 when a report follows",
         "1 to 3: x, y, z, signed; right, up and away from the screen are positive",
         "4: roll, 0 to 11, in steps of 30 degrees clockwise",

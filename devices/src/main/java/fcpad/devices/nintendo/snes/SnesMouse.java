@@ -80,7 +80,7 @@ public final class SnesMouse extends ShiftDevice {
   @Override
   public void inspect(Poll poll, FrameDraft draft) {
     if (poll.strobeClocks > 0 || poll.idle.stream().anyMatch(idle -> idle.strobeClocks > 0)) {
-      draft.note("the host clocked during a strobe, which steps the sensitivity");
+      draft.note("the host clocked while the latch was high, which steps the sensitivity");
     }
     if (Objects.equals(draft.value(SENSITIVITY), 3)) {
       draft.find(
