@@ -94,7 +94,7 @@ final class MapleDialogue implements Feed<Exchange> {
 
   private static boolean isRequest(MapleFrame frame) {
     MapleCommand command = MapleCommand.of(frame.command());
-    return frame.hasRightLength() && command != null
+    return (frame.hasRightLength() && command != null)
         ? command.answer != null
         : frame.isFromConsole();
   }
@@ -312,8 +312,8 @@ final class MapleDialogue implements Feed<Exchange> {
     }
   }
 
-  private static String route(int sender, int recipient) {
-    return "from " + Message.hex(sender) + " to " + Message.hex(recipient);
+  private static String route(int from, int to) {
+    return "from " + Message.hex(from) + " to " + Message.hex(to);
   }
 
   private static String firstWord(MapleFrame frame) {

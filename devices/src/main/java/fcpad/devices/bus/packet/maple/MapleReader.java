@@ -1,6 +1,7 @@
 package fcpad.devices.bus.packet.maple;
 
 import static fcpad.formats.Time.MS;
+import static fcpad.formats.Time.NS;
 
 import fcpad.devices.Feed;
 import fcpad.devices.bus.packet.LinePair;
@@ -22,6 +23,10 @@ final class MapleReader implements Feed<MapleFrame> {
   /** A long reply pauses for up to 200 us, so only a far longer gap ends a frame. */
   private static final long LONGEST_PAUSE = MS;
 
+  /** The data line rises for its own turn no sooner than this after a clock. */
+  private static final long HOLD = 130 * NS;
+
+  private final boolean coarse;
   private final LinePair lines;
   private final Recording recording;
   private final boolean timed;
@@ -35,6 +40,7 @@ final class MapleReader implements Feed<MapleFrame> {
   MapleReader(Port port, Recording recording, long budget) {
     this.recording = recording;
     timed = port.timed();
+    coarse = port.sample() > HOLD;
     lines =
         new LinePair(
             port.line(Role.SDCKA).open(recording), port.line(Role.SDCKB).open(recording), budget);
@@ -82,8 +88,9 @@ final class MapleReader implements Feed<MapleFrame> {
     while (lines.next() != Edges.NONE && !(timed && lines.next() - lines.time() > LONGEST_PAUSE)) {
       lines.step();
       if (lines.fell(turn)) {
-        // The data line rises for its own turn sooner after a clock than it settles before one.
-        bytes.add(lines.high(!turn) && !lines.moved(!turn), read, lines.time());
+        // A rise in the clock's own sample is slow data, unless it can be the one for the next
+        // turn.
+        bytes.add(lines.high(!turn) && !(coarse && lines.moved(!turn)), read, lines.time());
         read = lines.time();
         turn = !turn;
         outOfTurn = 0;

@@ -56,6 +56,7 @@ public abstract class WiiDevice extends PacketDevice {
         real);
   }
 
+  @SuppressWarnings("EnumOrdinal") // only compared, never stored
   static int format(ReplyEncoding encoding, int dataFormat) {
     return encoding.ordinal() << Byte.SIZE | dataFormat;
   }
