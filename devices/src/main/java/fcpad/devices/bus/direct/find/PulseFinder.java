@@ -1,5 +1,7 @@
 package fcpad.devices.bus.direct.find;
 
+import static fcpad.formats.Time.SECOND;
+import fcpad.devices.bus.Undersampling;
 import static fcpad.formats.Time.MS;
 import static fcpad.formats.Time.US;
 
@@ -47,6 +49,9 @@ final class PulseFinder implements LineFinder {
   private static final long SHORTEST_SID_PULSE = 230 * US;
   private static final long SHORTEST_RAMP = 15 * US;
   private static final long LONGEST_RAMP = 3 * MS;
+
+  /** With samples this many times further apart than the sheet asks, values lose whole counts. */
+  private static final int COARSEST = 3;
 
   /** Fewer pulses than this say nothing of a line with no name. */
   private static final int FEWEST = 4;
@@ -101,6 +106,13 @@ final class PulseFinder implements LineFinder {
     placement.charge(
         BUTTON * (double) device.switches().keySet().stream().filter(placement::moves).count());
     found.forEach(train -> placement.charge(device.price(train.widths())));
+    long leastRate = device.sheet().leastRate();
+    // A rate inferred from the edges may be just the device's own steps.
+    if (channels.recording().header().rate() > 0 && channels.sample() > COARSEST * SECOND / leastRate) {
+      placement.tell(
+          Undersampling.notes(
+              channels, channels.recording().start(), device.timedLines().get(0), leastRate, "Widths are measured too coarsely for what the host resolves"));
+    }
     placement.explain((shaped || named.isEmpty() ? "a line " : "no line ") + timer.shape());
     return true;
   }
