@@ -61,6 +61,18 @@ public record PortNotes(
             false));
   }
 
+  /** Says why the device may be another, and keeps diff from saying OK. */
+  public PortNotes doubt(long time, String why, String step) {
+    return remark(why)
+        .find(
+            Kind.UNREAD,
+            time,
+            null,
+            "one device that explains the lines",
+            "room for doubt",
+            "The capture cannot tell: " + why + ". " + step);
+  }
+
   public PortNotes explain(Collection<Kind> kinds) {
     return plus(
         new PortNotes(

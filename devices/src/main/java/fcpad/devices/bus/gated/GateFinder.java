@@ -170,15 +170,8 @@ final class GateFinder {
             + device.id()
             + " that pin 5 or 6 does not reach";
     return PortNotes.NONE
-        .remark(both)
-        .explain(List.of(Kind.NO_RESPONSE))
-        .find(
-            Kind.UNREAD,
-            channels.recording().start(),
-            null,
-            "a bit for each clock",
-            "none",
-            "The capture cannot tell; " + both + ". Give --device if it is the second.");
+        .doubt(channels.recording().start(), both, "Give --device if it is the second.")
+        .explain(List.of(Kind.NO_RESPONSE));
   }
 
   private Tally tally(Port port) {

@@ -143,6 +143,18 @@ class DirectFindersTest {
   }
 
   @Test
+  void aTrackballThatIsNotModelledIsNoHealthyStick() {
+    // Atari's CX22 has a direction on pins 1 and 3, and pulses on pins 2 and 4.
+    Wires wires = stick().set("pin1", 1500 * MS, false);
+    for (int step = 0; step < 12; step++) {
+      wires.pulse("pin2", (1520 + 40 * step) * MS, 20 * MS);
+    }
+    assertThat(wires.named().faults()).contains("unread@0");
+    assertThat(stick().rest("pin5", true).pulse("pin5", SECOND, 90 * MS).named().faults())
+        .contains("unread@0");
+  }
+
+  @Test
   void aFewSlowSignalsAreNone() {
     for (int seed = 0; seed < 30; seed++) {
       Random random = new Random(seed);
@@ -212,6 +224,17 @@ class DirectFindersTest {
       }
     }
     isNone(wires.named());
+  }
+
+  @Test
+  void namedPaddlesThatStandStillAtSixtyHertzAreNoHum() {
+    Wires wires =
+        new Wires().rest("pin3", true).rest("pin4", true).rest("pin5", true).rest("pin9", true);
+    wires.frame = SECOND / 60;
+    for (int cycle = 0; cycle < 20; cycle++, wires.nextFrame()) {
+      wires.pulse("pin5", wires.now, 4 * MS).pulse("pin9", wires.now, 9 * MS);
+    }
+    assertThat(wires.named().inputs()).containsOnly("paddle1_us=4000 paddle2_us=9000");
   }
 
   @Test

@@ -2,7 +2,6 @@ package fcpad.devices.bus.direct.find;
 
 import static fcpad.formats.Time.US;
 
-import fcpad.devices.Kind;
 import fcpad.devices.bus.PortNotes;
 import fcpad.devices.bus.SpareChannels;
 import fcpad.devices.bus.direct.DirectDevice;
@@ -43,26 +42,14 @@ final class IgnoredSelect {
     String both =
         "this may be a healthy %s, or %s that %s does not reach"
             .formatted(placement.device().id(), impostors.called(), select);
-    PortNotes notes =
-        PortNotes.NONE
-            .remark(seen + ": " + both)
-            .advise(
-                "If it is " + impostors.called() + ", check the wire to its " + select + " pin.");
+    String why = seen + ": " + both;
     return channels.isAskedFor(placement.device().id())
-        ? notes
-        : notes
-            .guessIds(impostors.ids(), seen + ", so it would need the fault no-response")
-            .find(
-                Kind.UNREAD,
-                channels.census(channel).firstEdge(),
-                null,
-                "one device that explains the lines",
-                "room for doubt",
-                "The capture cannot tell: "
-                    + seen
-                    + ", so "
-                    + both
-                    + ". Give --device to say which.");
+        ? PortNotes.NONE.remark(why)
+        : PortNotes.NONE
+            .doubt(channels.census(channel).firstEdge(), why, "Give --device to say which.")
+            .advise(
+                "If it is " + impostors.called() + ", check the wire to its " + select + " pin.")
+            .guessIds(impostors.ids(), seen + ", so it would need the fault no-response");
   }
 
   /** The only other line that keeps to the video; a strobe would come with a clock. */

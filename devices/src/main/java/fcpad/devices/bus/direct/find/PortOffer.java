@@ -1,6 +1,5 @@
 package fcpad.devices.bus.direct.find;
 
-import fcpad.devices.Kind;
 import fcpad.devices.bus.PortNotes;
 import fcpad.devices.bus.Proposal;
 import fcpad.devices.bus.SpareChannels;
@@ -11,7 +10,6 @@ import fcpad.devices.support.Phrases;
 import fcpad.devices.wire.ChannelName;
 import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.GlitchLimits;
-import fcpad.devices.wire.LineShapes;
 import fcpad.devices.wire.Port;
 import fcpad.devices.wire.PortLine;
 import fcpad.devices.wire.Role;
@@ -71,11 +69,13 @@ final class PortOffer {
     List<Suspect> suspects = new ArrayList<>();
     for (int i = 0; i < rivals.size(); i++) {
       double behind = costs.get(i) - least;
-      suspects.add(
-          rivals
-              .get(i)
-              .suspect(
-                  behind < FAR_BEHIND ? behind + OWN_LINES : Suspect.RULED_OUT, objections.get(i)));
+      Placement rival = rivals.get(i);
+      // Pricing a suspect takes a pass over the capture.
+      if (behind < FAR_BEHIND || channels.isAskedFor(rival.device().id())) {
+        suspects.add(
+            rival.suspect(
+                behind < FAR_BEHIND ? behind + OWN_LINES : Suspect.RULED_OUT, objections.get(i)));
+      }
     }
     Placement best = rivals.get(costs.indexOf(least));
     double spare = best.isVouchedFor() ? 0 : SpareChannels.cost(channels, port, true);
@@ -100,7 +100,7 @@ final class PortOffer {
       if (!used.contains(channel)
           && PIN_OF_A_DEVICE.matcher(ChannelName.lastWord(channels.name(channel))).matches()
           && Math.max(1, channels.port(channel)) == port.number()
-          && !LineShapes.isHum(channels, channel)
+          && !PulseTrain.isMains(channels, channel)
           && Role.PINS.containsAll(port.lines().keySet())) {
         stray.add(channels.name(channel));
       }
@@ -112,15 +112,7 @@ final class PortOffer {
         "what moves on "
             + Phrases.list(stray, "and")
             + " is not decoded, so this may be another device";
-    return PortNotes.NONE
-        .remark(doubt)
-        .find(
-            Kind.UNREAD,
-            channels.recording().start(),
-            null,
-            "no other pin to move",
-            Phrases.list(stray, "and"),
-            "The capture cannot tell: " + doubt + ". Give --device if it is not.");
+    return PortNotes.NONE.doubt(channels.recording().start(), doubt, "Give --device if it is not.");
   }
 
   /**

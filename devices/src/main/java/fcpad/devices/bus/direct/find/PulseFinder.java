@@ -1,11 +1,11 @@
 package fcpad.devices.bus.direct.find;
 
-import static fcpad.formats.Time.SECOND;
-import fcpad.devices.bus.Undersampling;
 import static fcpad.formats.Time.MS;
+import static fcpad.formats.Time.SECOND;
 import static fcpad.formats.Time.US;
 
 import fcpad.devices.bus.SpareChannels;
+import fcpad.devices.bus.Undersampling;
 import fcpad.devices.bus.direct.ChargeTimer;
 import fcpad.devices.bus.direct.PulseDevice;
 import fcpad.devices.support.Quantiles;
@@ -108,10 +108,15 @@ final class PulseFinder implements LineFinder {
     found.forEach(train -> placement.charge(device.price(train.widths())));
     long leastRate = device.sheet().leastRate();
     // A rate inferred from the edges may be just the device's own steps.
-    if (channels.recording().header().rate() > 0 && channels.sample() > COARSEST * SECOND / leastRate) {
+    if (channels.recording().header().rate() > 0
+        && channels.sample() > COARSEST * SECOND / leastRate) {
       placement.tell(
           Undersampling.notes(
-              channels, channels.recording().start(), device.timedLines().get(0), leastRate, "Widths are measured too coarsely for what the host resolves"));
+              channels,
+              channels.recording().start(),
+              device.timedLines().get(0),
+              leastRate,
+              "Widths are measured too coarsely for what the host resolves"));
     }
     placement.explain((shaped || named.isEmpty() ? "a line " : "no line ") + timer.shape());
     return true;
@@ -123,10 +128,11 @@ final class PulseFinder implements LineFinder {
 
   /** A stick leaves pins 5 and 9 floating. */
   private boolean isOnlyHum(Placement placement, List<Role> named) {
-    return named.stream().allMatch(role -> LineShapes.isHum(channels, placement.channel(role)))
-        && named.stream()
-            .noneMatch(
-                role -> train(placement.channel(role), ChargeTimer.SOFTWARE_DUMP).isSteady());
+    return named.stream()
+        .allMatch(
+            role ->
+                LineShapes.isHum(channels, placement.channel(role))
+                    && !train(placement.channel(role), ChargeTimer.SOFTWARE_DUMP).isSteady());
   }
 
   /** Of the free channels, the most that keep step with each other; in the order of the probes. */

@@ -6,6 +6,7 @@ import static fcpad.formats.Time.US;
 import fcpad.devices.bus.direct.TimedPulses;
 import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.GlitchLimits;
+import fcpad.devices.wire.LineShapes;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Edges;
 import java.util.ArrayList;
@@ -23,14 +24,12 @@ final class PulseTrain {
 
   private static final int ROUND_STEP = 10;
 
-  private final int channel;
   private final long slack;
   private final List<TimedPulses.Pulse> pulses = new ArrayList<>();
   private final List<Long> cycles = new ArrayList<>();
   private final List<Long> endCycles = new ArrayList<>();
 
   PulseTrain(Channels channels, int channel, boolean restsHigh) {
-    this.channel = channel;
     slack = JITTER + 2 * channels.sample();
     TimedPulses all =
         new TimedPulses(
@@ -49,8 +48,13 @@ final class PulseTrain {
     }
   }
 
-  int channel() {
-    return channel;
+  /** A pot that stands still has the shape of hum too, but keeps exactly to a console's rate. */
+  static boolean isMains(Channels channels, int channel) {
+    if (!LineShapes.isHum(channels, channel)) {
+      return false;
+    }
+    PulseTrain train = new PulseTrain(channels, channel, true);
+    return !train.isSteady() || train.hasRoundRate();
   }
 
   int count() {

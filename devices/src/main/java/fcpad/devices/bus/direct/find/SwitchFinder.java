@@ -3,13 +3,15 @@ package fcpad.devices.bus.direct.find;
 import static fcpad.formats.Time.MS;
 import static fcpad.formats.Time.US;
 
+import fcpad.devices.Feed;
+import fcpad.devices.Frame;
 import fcpad.devices.Kind;
 import fcpad.devices.bus.PortNotes;
 import fcpad.devices.bus.direct.DirectDevice;
+import fcpad.devices.model.Frames;
 import fcpad.devices.support.Phrases;
 import fcpad.devices.support.Quantiles;
 import fcpad.devices.wire.Channels;
-import fcpad.devices.wire.LineShapes;
 import fcpad.devices.wire.PulseCensus;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Recording;
@@ -46,6 +48,12 @@ final class SwitchFinder implements LineFinder {
   /** Far more brief pulses for each press than a worn contact gives. */
   private static final int SCANNED = 30;
 
+  /** A worn rocker closes opposite directions less often than at one change in this many. */
+  private static final int ONE_IN = 12;
+
+  private static final int FEWEST_OPPOSED = 5;
+  private static final int ENOUGH_CHANGES = 400;
+
   private final Channels channels;
   private final FreeChannels free;
 
@@ -71,6 +79,14 @@ final class SwitchFinder implements LineFinder {
     if (!placement.isNamed() && !placement.isVouchedFor()) {
       placement.tell(anyButtons(device));
     }
+    if (!channels.isAskedFor(device.id()) && oftenOpposes(placement)) {
+      String doubt =
+          "opposite directions are often down together, so this may be a mouse, a trackball or"
+              + " another device, unless it is a TAS";
+      placement.tell(
+          PortNotes.NONE.doubt(
+              channels.recording().start(), doubt, "Give --device if it is " + device.id() + "."));
+    }
     DirectDevice.Impostors impostors = device.impostors();
     if (impostors != null) {
       placement.tell(IgnoredSelect.notes(channels, placement, impostors));
@@ -78,18 +94,29 @@ final class SwitchFinder implements LineFinder {
     return true;
   }
 
+  private boolean oftenOpposes(Placement placement) {
+    Feed<Frame> frames = placement.device().read(placement.port(), channels.recording());
+    int count = 0;
+    int opposed = 0;
+    Frame before = null;
+    for (Frame frame = frames.next();
+        frame != null && count < ENOUGH_CHANGES;
+        frame = frames.next()) {
+      // A ramp of the supply passes through such states too, but only once at each end.
+      boolean opposes = Frames.has(frame, Kind.OPPOSITE_DIRECTIONS);
+      opposed +=
+          opposes && (before == null || !Frames.has(before, Kind.OPPOSITE_DIRECTIONS)) ? 1 : 0;
+      before = frame;
+      count++;
+    }
+    return opposed >= FEWEST_OPPOSED && opposed * ONE_IN >= count;
+  }
+
   private PortNotes anyButtons(DirectDevice device) {
     String doubt = "any push buttons would look the same as this " + device.id();
-    PortNotes notes = PortNotes.NONE.remark(doubt);
     return device.rarity() == 0
-        ? notes
-        : notes.find(
-            Kind.UNREAD,
-            channels.recording().start(),
-            null,
-            "names for the lines",
-            "none",
-            "The capture cannot tell: " + doubt + ". Give --device if it is one.");
+        ? PortNotes.NONE.remark(doubt)
+        : PortNotes.NONE.doubt(channels.recording().start(), doubt, "Give --device if it is one.");
   }
 
   /** False if a line that is named for a switch is driven by a circuit. */
@@ -101,7 +128,7 @@ final class SwitchFinder implements LineFinder {
       }
       int channel = placement.channel(role);
       PulseCensus raw = channels.census(channel);
-      if (LineShapes.isHum(channels, channel) && !channels.isMapped(channel)) {
+      if (PulseTrain.isMains(channels, channel) && !channels.isMapped(channel)) {
         placement.drop(role);
         placement.tell(
             PortNotes.NONE.remark(
@@ -109,26 +136,20 @@ final class SwitchFinder implements LineFinder {
                     + " has only a 50 or 60 Hz wave, as from a floating probe, and is left out"));
       } else if (raw.ceaseless() && !placement.isVouchedFor()) {
         return false;
-      } else if (raw.lows().countBetween(RINGING / 5, BRIEF)
-          > SCANNED * (1 + raw.lows().countBetween(BRIEF, Long.MAX_VALUE))) {
+      } else if ((raw.followsVideo() && raw.periods().count() >= REGULAR)
+          || raw.lows().countBetween(RINGING / 5, BRIEF)
+              > SCANNED * (1 + raw.lows().countBetween(BRIEF, Long.MAX_VALUE))) {
         scanned.add(role.label());
       }
     }
     if (!scanned.isEmpty()) {
-      String seen = "many brief pulses that no switch makes, on " + Phrases.list(scanned, "and");
-      String cause =
-          "the host scans these pins too, as a C64 does, or the device answers a select or clock"
-              + " line that was not recognised";
+      String doubt =
+          "there are many pulses that no switch makes, on "
+              + Phrases.list(scanned, "and")
+              + ": the host scans these pins too, as a C64 does, or this is another device";
       placement.tell(
-          PortNotes.NONE
-              .remark("there are " + seen + ": " + cause)
-              .find(
-                  Kind.UNREAD,
-                  channels.recording().start(),
-                  null,
-                  "bare switches",
-                  seen,
-                  "The pulses are filtered out: " + cause + "."));
+          PortNotes.NONE.doubt(
+              channels.recording().start(), doubt, "Probe every pin, if you have not."));
     }
     return true;
   }
