@@ -29,6 +29,8 @@ public record Host(
           autoRead("snes-pal", "SNES auto-read, PAL", PAL, 12_029 * NS),
           other("genesis", "Genesis and Master System, NTSC", 16_688 * US),
           other("genesis-pal", "Mega Drive and Master System, PAL", 20_120 * US),
+          other("saturn", "Saturn, NTSC", 16_683 * US),
+          other("pce", "PC Engine and TurboGrafx-16", 16_715 * US),
           other("atari", "Atari 2600, NTSC", 16_688 * US),
           other("atari-pal", "Atari 2600, PAL", 20_056 * US),
           other("c64", "Commodore 64, NTSC", 16_715 * US),

@@ -13,17 +13,23 @@ import fcpad.devices.bus.packet.maple.MapleBus;
 import fcpad.devices.bus.packet.playstation.PlayStationBus;
 import fcpad.devices.bus.packet.wii.WiiBus;
 import fcpad.devices.bus.report.ReportBus;
-import fcpad.devices.bus.select.SelectBus;
+import fcpad.devices.bus.select.find.SelectBus;
 import fcpad.devices.bus.shift.find.ShiftBus;
 import fcpad.devices.commodore.AmigaMouse;
 import fcpad.devices.commodore.Cd32Pad;
 import fcpad.devices.commodore.CommodorePaddles;
 import fcpad.devices.commodore.Mouse1351;
 import fcpad.devices.model.Device;
+import fcpad.devices.nec.PcEngineMultitap;
+import fcpad.devices.nec.PcEnginePad;
+import fcpad.devices.nec.PcEngineSixButtonPad;
+import fcpad.devices.nintendo.famicom.ExcitingBoxing;
 import fcpad.devices.nintendo.famicom.FamicomPad2;
 import fcpad.devices.nintendo.famicom.FamilyKeyboard;
 import fcpad.devices.nintendo.famicom.FamilyTrainer;
+import fcpad.devices.nintendo.famicom.HyperShot;
 import fcpad.devices.nintendo.famicom.Mahjong;
+import fcpad.devices.nintendo.famicom.OekaKids;
 import fcpad.devices.nintendo.famicom.Pachinko;
 import fcpad.devices.nintendo.famicom.PartyTap;
 import fcpad.devices.nintendo.gamecube.GameCubePad;
@@ -45,6 +51,11 @@ import fcpad.devices.pc.Gameport;
 import fcpad.devices.sega.DreamcastPad;
 import fcpad.devices.sega.Genesis;
 import fcpad.devices.snk.NeoGeoStick;
+import fcpad.devices.sega.MegaMouse;
+import fcpad.devices.sega.Saturn3dPad;
+import fcpad.devices.sega.SaturnPad;
+import fcpad.devices.sega.SmsPaddle;
+import fcpad.devices.sega.TeamPlayer;
 import fcpad.devices.sony.GunCon;
 import fcpad.devices.sony.NeGcon;
 import fcpad.devices.sony.PlayStationMouse;
@@ -73,6 +84,9 @@ public record DeviceCatalog(List<List<Device>> devices) {
               Zapper.VARIANTS,
               FamilyKeyboard.VARIANTS,
               PartyTap.VARIANTS,
+              HyperShot.VARIANTS,
+              ExcitingBoxing.VARIANTS,
+              OekaKids.VARIANTS,
               SnesPad.VARIANTS,
               SnesMouse.VARIANTS,
               SnesMultitap.VARIANTS,
@@ -92,6 +106,14 @@ public record DeviceCatalog(List<List<Device>> devices) {
               PowerGlove.VARIANTS,
               Genesis.THREE,
               Genesis.SIX,
+              MegaMouse.VARIANTS,
+              TeamPlayer.VARIANTS,
+              SmsPaddle.VARIANTS,
+              SaturnPad.VARIANTS,
+              Saturn3dPad.VARIANTS,
+              PcEnginePad.VARIANTS,
+              PcEngineSixButtonPad.VARIANTS,
+              PcEngineMultitap.VARIANTS,
               PlayStationPad.DIGITAL_PAD,
               PlayStationPad.DUALSHOCK,
               PlayStationPad.DUALSHOCK_2,

@@ -21,6 +21,7 @@ import java.util.Set;
  * @param complaint the first of those, in words
  * @param unreadPress a button is pressed that the host stops short of
  * @param levels how many were read
+ * @param habits those of its notes that are summed up for the user
  */
 record Observation(
     boolean vacant,
@@ -34,7 +35,8 @@ record Observation(
     boolean unreadPress,
     boolean allButtons,
     double oddness,
-    int levels) {
+    int levels,
+    List<String> habits) {
   /** Faults by which the device itself departs from its model. */
   private static final Set<Kind> STRIKES =
       EnumSet.of(
@@ -89,7 +91,8 @@ record Observation(
         unreadPress,
         known.cardinality() == buttons.size(),
         device.oddness(frame),
-        frame.cells().size());
+        frame.cells().size(),
+        device.habits().stream().filter(frame.notes()::contains).toList());
   }
 
   private static String complaint(Cell cell) {

@@ -204,6 +204,7 @@ final class PortReport {
       return;
     }
     notes = notes.plus(placed(lineup).notes());
+    notes = notes.plus(lead.habits());
     if (demand == null) {
       checkRivals(stay);
     }

@@ -1,15 +1,20 @@
 package fcpad.devices.identify;
 
+import fcpad.devices.bus.PortNotes;
 import fcpad.devices.bus.Suspect;
 import fcpad.devices.model.Device;
 import fcpad.devices.support.Lists;
+import fcpad.devices.support.Phrases;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What a suspect costs over some readings: how rare it is, its faults, and how odd the play is. */
 final class SuspectAccount {
   private final SuspectObserver observer;
   private final FaultTally faults = new FaultTally();
   private final PlayTally play;
+  private final Map<String, Long> habits = new LinkedHashMap<>();
   private long replies;
   private int levels;
 
@@ -23,6 +28,9 @@ final class SuspectAccount {
     if (seen != null) {
       faults.add(seen, run.count());
       play.add(seen, run.count());
+      for (String habit : seen.habits()) {
+        habits.merge(habit, run.count(), Long::sum);
+      }
       replies += seen.vacant() ? 0 : run.count();
       levels = Math.max(levels, seen.levels());
     }
@@ -71,6 +79,16 @@ final class SuspectAccount {
   /** Whether diff would find an error with this suspect. */
   boolean isFaulty() {
     return suspect().fault() != null || !faults.errors().isEmpty();
+  }
+
+  /** A remark on each habit of the device or its host. */
+  PortNotes habits() {
+    PortNotes notes = PortNotes.NONE;
+    for (Map.Entry<String, Long> habit : habits.entrySet()) {
+      String readings = Phrases.count(faults.readings(), "reading");
+      notes = notes.remark("in " + habit.getValue() + " of " + readings + ", " + habit.getKey());
+    }
+    return notes;
   }
 
   List<String> evidence() {

@@ -98,6 +98,11 @@ public abstract class Device {
     return "each button pressed in turn";
   }
 
+  /** The notes of frames that tell of the device or its host, and so are summed up for the user. */
+  public List<String> habits() {
+    return List.of();
+  }
+
   /** How unlikely a frame is from this device, though possible; in bits. */
   public double oddness(Frame frame) {
     return 0;

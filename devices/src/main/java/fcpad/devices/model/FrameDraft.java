@@ -142,6 +142,15 @@ public final class FrameDraft {
                 : cell);
   }
 
+  /** For a value that the wire counts the other way. */
+  public void negate(String name) {
+    Integer value = value(name);
+    sums.remove(name);
+    if (value != null) {
+      values.put(name, -value);
+    }
+  }
+
   /** Null unless it was measured, or all its digits were read. */
   public @Nullable Integer value(String name) {
     DigitSum sum = sums.get(name);

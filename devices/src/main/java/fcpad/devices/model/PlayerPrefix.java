@@ -1,5 +1,7 @@
 package fcpad.devices.model;
 
+import fcpad.devices.support.Phrases;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +14,15 @@ public final class PlayerPrefix {
 
   public static String of(int player) {
     return "P" + player + ".";
+  }
+
+  /** A player's buttons, which are named in a row with spaces between. */
+  public static List<String> on(int player, String buttons) {
+    List<String> named = new ArrayList<>();
+    for (String button : Phrases.words(buttons)) {
+      named.add(of(player).concat(button));
+    }
+    return named;
   }
 
   /** Empty for a button of a lone controller. */

@@ -104,6 +104,24 @@ public sealed interface Slot {
     return slots;
   }
 
+  /** Levels that a model drives as these, and that decoding does not rely on. */
+  static List<Slot> free(List<Slot> like) {
+    List<Slot> slots = new ArrayList<>();
+    for (Slot slot : like) {
+      slots.add(new Free("any", slot));
+    }
+    return slots;
+  }
+
+  /** Four digits of a value from {@code lowest} up, with H for 1. */
+  static List<Slot> nibble(String value, int lowest) {
+    List<Slot> slots = new ArrayList<>();
+    for (int bit = lowest; bit < lowest + 4; bit++) {
+      slots.add(new Digit(value, bit, true));
+    }
+    return slots;
+  }
+
   /** The digits of a value, high bit first. */
   static List<Slot> digits(String value, int bits, boolean oneHigh) {
     List<Slot> slots = new ArrayList<>();

@@ -1,29 +1,23 @@
 package fcpad.devices.nintendo.famicom;
 
-import static fcpad.formats.Time.MS;
 import static fcpad.formats.Time.US;
 
-import fcpad.devices.Feed;
-import fcpad.devices.Frame;
-import fcpad.devices.Kind;
 import fcpad.devices.Sheet;
-import fcpad.devices.bus.PortFinder;
-import fcpad.devices.bus.select.PhaseSegmenter;
+import fcpad.devices.bus.select.HostRoutine;
+import fcpad.devices.bus.select.Page;
+import fcpad.devices.bus.select.PageCounter;
+import fcpad.devices.bus.select.PageTable;
+import fcpad.devices.bus.select.Scan;
 import fcpad.devices.bus.select.SelectDevice;
 import fcpad.devices.model.Connectors;
-import fcpad.devices.model.Cue;
 import fcpad.devices.model.Device;
+import fcpad.devices.model.FrameDraft;
+import fcpad.devices.model.GhostKeys;
 import fcpad.devices.model.Slot;
 import fcpad.devices.model.SynthBoard;
-import fcpad.devices.support.Lists;
 import fcpad.devices.support.Phrases;
-import fcpad.devices.wire.Port;
-import fcpad.devices.wire.Role;
-import fcpad.formats.Recording;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * The Family BASIC keyboard. OUT2 enables it, OUT0 resets its row counter, OUT1 picks half a row
@@ -44,18 +38,16 @@ public final class FamilyKeyboard extends SelectDevice {
           "CTR Q ESC F1 2 1 GRPH LSHIFT",
           "LEFT RIGHT UP CLR-HOME INS DEL SPACE DOWN");
 
-  static final int HALVES = 2 * KEYS.size();
-  static final List<Slot> DISABLED =
-      Slot.fixed("HHHH", "off", "With OUT2 low the keyboard lets go of all four lines.");
-
+  private static final int COLUMNS = 8;
   private static final String ALL = String.join(" ", KEYS);
-  private static final List<Slot> MATRIX =
-      Lists.join(
-          Slot.buttons(ALL, true),
-          Slot.fixed(
-              "LLLLLLLL",
-              "none",
-              "The tenth row has no keys; games read it to detect the keyboard."));
+  private static final List<Slot> MATRIX = Slot.buttons(ALL, true);
+
+  /** Family BASIC reads about 50 cycles after each write; no program needs under 5 us. */
+  private static final long PHASE = 36 * US;
+
+  private static final long SHORTEST = 5 * US;
+  private static final long SLOWEST = 30 * US;
+
   private static final Sheet SHEET =
       new Sheet(
           "family-keyboard",
@@ -72,66 +64,51 @@ public final class FamilyKeyboard extends SelectDevice {
   public static final List<Device> VARIANTS = List.of(new FamilyKeyboard());
 
   private FamilyKeyboard() {
-    super(SHEET, Connectors.MATRIX_SELECTS, Connectors.MATRIX_DATA);
+    super(
+        SHEET,
+        PageTable.of(Connectors.MATRIX_SELECTS, Connectors.MATRIX_DATA, pages())
+            .counted(
+                PageCounter.resetBy("H--", 1, PageCounter.Step.FALL).wrappingAt(KEYS.size() + 1))
+            .driven(
+                HostRoutine.of("LLL", "HLH " + "LLH LHH ".repeat(KEYS.size()))
+                    .openedBy("H--")
+                    .paced(PHASE, SHORTEST)
+                    .answered(SynthBoard.DELAY, SLOWEST)),
+        Traits.of(3, "A pressed key is H."));
   }
 
-  /** {@code half} is twice the row, plus one if OUT1 is high. */
-  public static List<Slot> page(int half) {
-    return MATRIX.subList(4 * half, 4 * half + 4);
-  }
-
-  @Override
-  public Feed<Frame> read(Port port, Recording recording) {
-    return new KeyboardScans(this, port, new PhaseSegmenter(port, this, recording));
-  }
-
-  @Override
-  public List<String> layout() {
-    List<String> lines = new ArrayList<>();
-    for (int half = 0; half < HALVES; half++) {
-      lines.add(describe("row " + half / 2 + ", out1 " + Phrases.level(half % 2 == 1), page(half)));
+  private static List<Page> pages() {
+    List<Page> pages = new ArrayList<>();
+    for (int half = 0; half < 2 * KEYS.size(); half++) {
+      String out1 = Phrases.level(half % 2 == 1);
+      pages.add(
+          Page.of("L" + out1 + "H", MATRIX.subList(half * COLUMNS / 2, (half + 1) * COLUMNS / 2))
+              .at(half / 2)
+              .named("row " + half / 2 + ", out1 " + out1));
     }
-    lines.add("A pressed key is H.");
-    return lines;
+    String none = "The tenth row has no keys; games read it to detect the keyboard.";
+    String off = "With OUT2 low the keyboard lets go of all four lines.";
+    pages.add(
+        Page.of("L-H", Slot.fixed("LLLL", "none", none))
+            .at(KEYS.size())
+            .as(Page.Use.CHECKED)
+            .named("row 9"));
+    pages.add(Page.of("--L", Slot.fixed("HHHH", "off", off)).as(Page.Use.CHECKED));
+    return pages;
   }
 
-  /** The mat's row scan never gets past row 0. */
   @Override
-  public boolean contradictedBy(Frame frame) {
-    return super.contradictedBy(frame)
-        || frame.wire().values().stream().allMatch(levels -> levels.length() < 3);
-  }
-
-  @Override
-  public Set<Kind> faults() {
-    return EnumSet.of(Kind.GHOST_KEY, Kind.SHORT_POLL, Kind.GLITCH);
+  protected boolean review(Scan scan, FrameDraft draft) {
+    int[] rows = new int[KEYS.size()];
+    for (int key = 0; key < MATRIX.size(); key++) {
+      rows[key / COLUMNS] |= draft.pressed(MATRIX.get(key).label()) ? 1 << key % COLUMNS : 0;
+    }
+    GhostKeys.check(rows, (row, column) -> MATRIX.get(row * COLUMNS + column), draft);
+    return super.review(scan, draft);
   }
 
   @Override
   public List<String> rectangle() {
     return Phrases.words("K L J U");
-  }
-
-  @Override
-  public void play(Cue cue) {
-    long cycle = cue.host().cycle();
-    turn(cue, cue.time() - 500 * US, "LLL", DISABLED, 0);
-    turn(cue, cue.time(), "HLH", page(0), SynthBoard.DELAY);
-    long time = cue.time() + 16 * cycle;
-    for (int half = 0;
-        half < (cue.fault() == Kind.SHORT_POLL ? HALVES / 2 : HALVES);
-        half++, time += 64 * cycle) {
-      turn(cue, time, half % 2 == 0 ? "LLH" : "LHH", page(half), SynthBoard.DELAY);
-    }
-    turn(cue, time, "LLL", DISABLED, SynthBoard.DELAY);
-    if (cue.fault() == Kind.GLITCH) {
-      cue.board().glitch(Role.OUT1, time + 10 * US);
-    }
-    cue.board().busyUntil(time + MS);
-  }
-
-  @Override
-  public PortFinder finder() {
-    return MatrixFinder.FINDER;
   }
 }
