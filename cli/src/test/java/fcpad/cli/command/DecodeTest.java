@@ -130,16 +130,14 @@ class DecodeTest {
   }
 
   @Test
-  void unnamedSwitchesGetAMapToComplete() throws IOException {
+  void unnamedPinsGetAMapToCorrect() throws IOException {
     String named =
         Files.readString(
             CommandRun.synth(
                 folder.resolve("g.csv"), "genesis-3", "wait 3\nhold A Up\nhold Start"));
     String unnamed = named.replaceFirst(".*", "Time [s],D0,D1,D2,D3,D4,D5,D6");
-    CommandRun refused = CommandRun.withInput(unnamed, "decode", "-");
-    assertThat(refused.out()).isEmpty();
-    assertThat(CommandRun.withInput(unnamed, "decode", "-", "-q").err()).isEqualTo(refused.err());
-    assertThat(refused.err()).contains("genesis-3", "--map th=D0,pin1=?");
+    assertThat(CommandRun.withInput(unnamed, "decode", "-").err())
+.contains("genesis-3", "are a guess", "--map pin1=D1,pin2=D2");
     assertThat(
             CommandRun.withInput(
                     unnamed,

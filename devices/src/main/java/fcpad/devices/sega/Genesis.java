@@ -46,7 +46,7 @@ public final class Genesis extends SelectDevice {
   private static final double LOCKED = 5;
 
   /** In bits. No three-button pad imitates the marker. */
-  private static final double FALSE_MARKER = 12;
+  private static final double FALSE_MARKER = 20;
 
   private static final int DIRECTION_PINS = 0b1111;
   private static final int UP_AND_DOWN_PINS = 0b11;
@@ -59,7 +59,7 @@ public final class Genesis extends SelectDevice {
   private static final String TOO_SOON =
       "the scan comes before the pad's counter has timed out, so X, Y, Z and Mode are hidden";
   private static final String NO_MARKER = "no six-button marker, so X, Y, Z and Mode are unknown";
-  private static final String SIX_BUTTON_MARKER = "this scan has the six-button marker";
+  private static final String SIX_BUTTON_PAGE = "this scan has a page of the six-button pad";
 
   private static final String THREE_BUTTONS = "Up Down Left Right A B C Start";
   private static final List<Role> PINS =
@@ -147,7 +147,7 @@ public final class Genesis extends SelectDevice {
     if (counts()) {
       return scan.full() ? checkExtra(scan, draft) : explainMissing(scan, third, draft);
     } else if (third >= 0 && upAndDown(scan, third) && !upAndDown(scan, third - 2)) {
-      draft.note(SIX_BUTTON_MARKER);
+      draft.note(SIX_BUTTON_PAGE);
       draft.find(
           Kind.FIXED_BIT,
           scan.visits().get(third).phase().readAt(),
@@ -156,6 +156,8 @@ public final class Genesis extends SelectDevice {
           "Up and Down as in the other phases",
           "pins 1 to 4 all low",
           "That is the six-button marker: this is a genesis-6.");
+    } else if (isTooSoon(scan) && scan.wrong() != 0 && (~scan.last().phase().levels() & DIRECTION_PINS) == 0) {
+      draft.note(SIX_BUTTON_PAGE); // the fourth low, between the pulses of a host that never pauses
     } else if (isSlow(scan)) {
       draft.note(TOO_SLOW);
     }
@@ -268,7 +270,7 @@ public final class Genesis extends SelectDevice {
 
   @Override
   public double oddness(Frame frame) {
-    if (frame.notes().contains(SIX_BUTTON_MARKER)) {
+    if (frame.notes().contains(SIX_BUTTON_PAGE)) {
       return FALSE_MARKER;
     }
     return frame.notes().contains(NO_MARKER) ? LOCKED : 0;

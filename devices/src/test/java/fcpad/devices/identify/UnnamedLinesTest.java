@@ -1,5 +1,6 @@
 package fcpad.devices.identify;
 
+import fcpad.devices.Identity;
 import static fcpad.formats.Time.MS;
 import static fcpad.formats.Time.NS;
 import static fcpad.formats.Time.SECOND;
@@ -216,8 +217,9 @@ class UnnamedLinesTest {
             .drop("pin2")
             .drop("pin9")
             .named();
-    assertThat(capture.frames()).isEmpty();
-    assertThat(capture.said()).contains("--map th=D0,", "D5 and D6 go low with TH");
+    assertThat(capture.port().wires()).extracting(Identity.Wire::name).containsExactly("D5", "D6", "D7", "D0");
+    assertThat(capture.inputs()).endsWith("A");
+    assertThat(capture.said()).contains("are a guess", "--map pin3=D5,pin4=D6,pin6=D7");
   }
 
   @Test

@@ -33,7 +33,10 @@ final class BurstPasses implements Feed<Pass> {
   /** A pause is this many times as long as the phases around it. */
   private static final int PAUSE_RATIO = 3;
 
-  /** The most phases that are searched for the next marker. */
+  /** A pause within a burst that is longer than this divides two scans. */
+private static final long BETWEEN_SCANS = 100 * US;
+
+/** The most phases that are searched for the next marker. */
   private static final int HORIZON = 4096;
 
   private final PageTable table;
@@ -97,14 +100,17 @@ final class BurstPasses implements Feed<Pass> {
       return unhurried;
     }
     int quick = run(1, QUICK);
-    if (quick < WINDOW) {
+    if (quick <= MOST_UNHURRIED) {
       return quick;
     }
     long longest = 0;
-    for (int position = 1; position <= WINDOW; position++) {
+    for (int position = 1; position <= quick; position++) {
       longest = Math.max(longest, at(position).phase().length());
     }
     int burst = run(1, longest / PAUSE_RATIO);
+    if (quick < WINDOW) {
+      return burst > 0 && longest > BETWEEN_SCANS ? burst : quick;
+    }
     int next = run(burst + 2, longest / PAUSE_RATIO);
     // A pause that does not come again is an interrupt.
     return burst + next == 0 || next == WINDOW ? -1 : burst;

@@ -86,7 +86,7 @@ public final class ScanReader implements Feed<Scan> {
         table.acknowledge() != null
             && !visits.isEmpty()
             && visits.get(visits.size() - 1).count() > 0;
-    if (pages < fewestPages && !handshake) {
+    if (pages < fewestPages && !handshake && !index.hasAll(read)) {
       return null;
     }
     return judged(pass, time, visits, index.hasAll(read));
