@@ -137,7 +137,7 @@ class DecodeTest {
                 folder.resolve("g.csv"), "genesis-3", "wait 3\nhold A Up\nhold Start"));
     String unnamed = named.replaceFirst(".*", "Time [s],D0,D1,D2,D3,D4,D5,D6");
     assertThat(CommandRun.withInput(unnamed, "decode", "-").err())
-.contains("genesis-3", "are a guess", "--map pin1=D1,pin2=D2");
+        .contains("genesis-3", "are a guess", "--map pin1=D1,pin2=D2");
     assertThat(
             CommandRun.withInput(
                     unnamed,

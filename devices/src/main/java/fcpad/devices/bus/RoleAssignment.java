@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import fcpad.devices.model.Device;
 import fcpad.devices.support.Phrases;
 import fcpad.devices.wire.Channels;
-import fcpad.devices.wire.GlitchLimits;
 import fcpad.devices.wire.Port;
 import fcpad.devices.wire.PortLine;
 import fcpad.devices.wire.Role;
@@ -54,10 +53,6 @@ public final class RoleAssignment {
     given.put(role, channel);
   }
 
-  public boolean anyMapped() {
-    return given.values().stream().anyMatch(channels::isMapped);
-  }
-
   public List<Role> missing(List<Role> roles) {
     return roles.stream().filter(role -> !has(role)).toList();
   }
@@ -67,16 +62,6 @@ public final class RoleAssignment {
     return channels.moving().stream()
         .filter(channel -> !given.containsValue(channel) && !channels.isMapped(channel))
         .toList();
-  }
-
-  /** Gives the last role to the last of these channels; false if the choice is wider than that. */
-  public boolean complete(List<Role> roles, List<Integer> unassigned) {
-    List<Role> missing = missing(roles);
-    if (missing.size() == 1 && unassigned.size() == 1) {
-      give(missing.get(0), unassigned.get(0));
-      return true;
-    }
-    return missing.isEmpty() || (unassigned.isEmpty() && missing.size() < roles.size());
   }
 
   /**
@@ -120,42 +105,6 @@ public final class RoleAssignment {
     return channels.port(1, lines);
   }
 
-  /** Says what was recognised, and the {@code --map} line that would complete it. */
-  public Proposal unmapped(
-      List<Device> devices, String seen, List<Role> roles, double cost, PortNotes more) {
-    List<String> map = new ArrayList<>();
-    for (Role role : roles) {
-      map.add(role.label() + "=" + (has(role) ? channels.word(channel(role)) : "?"));
-    }
-    String open =
-        Phrases.list(
-            spare().stream()
-                .map(
-                    channel ->
-                        channels.word(channel).equals(channels.name(channel))
-                            ? channels.name(channel)
-                            : channel + " (" + channels.name(channel) + ")")
-                .toList(),
-            "and");
-    PortNotes notes =
-        PortNotes.NONE
-            .askForMap()
-            .guess(devices, seen)
-            .remark(
-                "this looks like "
-                    + Phrases.list(devices.stream().map(Device::id).toList(), "or")
-                    + ", as "
-                    + seen
-                    + "; but no waveform can tell which pin is which")
-            .advise(
-                "Name the channels, or complete this and drop what was not probed: --map "
-                    + String.join(",", map)
-                    + (open.isEmpty() ? "" : " (still to place: " + open + ")"));
-    return Proposal.undecodable(
-        Wiring.of(port((channel, role) -> GlitchLimits.raw(channels, channel, role)), cost, false),
-        notes.plus(more));
-  }
-
   /** Offers each device on these lines. {@code seen} is the evidence that led to them. */
   public static Proposal offer(Wiring wiring, List<Device> devices, String seen, PortNotes notes) {
     List<Suspect> suspects = new ArrayList<>();
@@ -178,10 +127,5 @@ public final class RoleAssignment {
                           + " is not reported")));
     }
     return Proposal.of(wiring, suspects, notes);
-  }
-
-  /** Whether enough lines are named to say what kind of port this is. */
-  public boolean isTold() {
-    return size() >= 3 || anyMapped() || (size() == 2 && spare().isEmpty());
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import fcpad.devices.Feed;
 import fcpad.devices.Finding;
 import fcpad.devices.Frame;
+import fcpad.devices.Sheet;
 import fcpad.devices.movie.CapturedPort;
 import fcpad.devices.movie.FrameGrid;
 import fcpad.devices.movie.Pace;
@@ -86,7 +87,8 @@ final class PortComparison {
 
   private void pair() {
     boolean timed = recording.header().timed();
-    if (port.device().reportsChanges() && !port.device().sheet().values().isEmpty()) {
+    if (port.device().reportsChanges()
+        && port.device().sheet().values().stream().anyMatch(Sheet.Quantity::motion)) {
       add(
           "by how far it moves between changes of its buttons",
           polls.travels(states),

@@ -156,7 +156,9 @@ public final class Genesis extends SelectDevice {
           "Up and Down as in the other phases",
           "pins 1 to 4 all low",
           "That is the six-button marker: this is a genesis-6.");
-    } else if (isTooSoon(scan) && scan.wrong() != 0 && (~scan.last().phase().levels() & DIRECTION_PINS) == 0) {
+    } else if (isTooSoon(scan)
+        && scan.wrong() != 0
+        && (~scan.last().phase().levels() & DIRECTION_PINS) == 0) {
       draft.note(SIX_BUTTON_PAGE); // the fourth low, between the pulses of a host that never pauses
     } else if (isSlow(scan)) {
       draft.note(TOO_SLOW);
@@ -285,12 +287,12 @@ public final class Genesis extends SelectDevice {
   @Override
   public String silenceCause() {
     return "this may be a Master System pad, which ignores TH (give --device sms-pad), a Genesis"
-               + " pad that TH does not reach, or an empty port";
+        + " pad that TH does not reach, or an empty port";
   }
 
   @Override
   protected String latenessCause() {
     return "Consoles read 1 to 2 us after they move TH, so they get the other page; Sega's pad"
-               + " takes under 100 ns.";
+        + " takes under 100 ns.";
   }
 }

@@ -1,6 +1,5 @@
 package fcpad.devices.identify;
 
-import fcpad.devices.Identity;
 import static fcpad.formats.Time.MS;
 import static fcpad.formats.Time.NS;
 import static fcpad.formats.Time.SECOND;
@@ -9,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fcpad.devices.Frame;
 import fcpad.devices.Hints;
+import fcpad.devices.Identity;
 import fcpad.devices.Inputs;
 import fcpad.devices.bench.Decoded;
 import fcpad.devices.bench.Players;
@@ -217,7 +217,9 @@ class UnnamedLinesTest {
             .drop("pin2")
             .drop("pin9")
             .named();
-    assertThat(capture.port().wires()).extracting(Identity.Wire::name).containsExactly("D5", "D6", "D7", "D0");
+    assertThat(capture.port().wires())
+        .extracting(Identity.Wire::name)
+        .containsExactly("D5", "D6", "D7", "D0");
     assertThat(capture.inputs()).endsWith("A");
     assertThat(capture.said()).contains("are a guess", "--map pin3=D5,pin4=D6,pin6=D7");
   }

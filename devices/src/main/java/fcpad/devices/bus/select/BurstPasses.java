@@ -34,9 +34,9 @@ final class BurstPasses implements Feed<Pass> {
   private static final int PAUSE_RATIO = 3;
 
   /** A pause within a burst that is longer than this divides two scans. */
-private static final long BETWEEN_SCANS = 100 * US;
+  private static final long BETWEEN_SCANS = 100 * US;
 
-/** The most phases that are searched for the next marker. */
+  /** The most phases that are searched for the next marker. */
   private static final int HORIZON = 4096;
 
   private final PageTable table;

@@ -1,14 +1,16 @@
 package fcpad.devices.bus.select;
 
-import fcpad.devices.bench.Decoded;
-import java.util.List;
 import static fcpad.formats.Time.NS;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static fcpad.formats.Time.US;
-import org.junit.jupiter.params.provider.ValueSource;
-import fcpad.devices.bench.Wires;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import fcpad.devices.bench.Decoded;
+import fcpad.devices.bench.Wires;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Each device's levels, written out from the documents and not from its table. */
 class PageLevelsTest {
   private static final String DE9 = "pin1 pin2 pin3 pin4 pin6";

@@ -1,29 +1,31 @@
 package fcpad.devices.bus.select;
 
-import java.util.BitSet;
-import fcpad.devices.wire.Channels;
-import fcpad.devices.identify.Chooser;
-import fcpad.devices.bench.Decoded;
-import fcpad.devices.model.Device;
-import fcpad.devices.catalog.DeviceCatalog;
-import fcpad.devices.identify.Explanation;
+import static fcpad.formats.Time.MS;
+import static fcpad.formats.Time.NS;
+import static fcpad.formats.Time.US;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import fcpad.devices.Finding;
 import fcpad.devices.Hints;
 import fcpad.devices.Kind;
-import java.util.List;
-import static fcpad.formats.Time.MS;
-import java.util.Map;
-import static fcpad.formats.Time.NS;
-import fcpad.devices.support.Phrases;
-import fcpad.formats.Recording;
-import fcpad.devices.wire.Role;
 import fcpad.devices.Sheet;
-import fcpad.devices.model.Slot;
-import org.junit.jupiter.api.Test;
 import fcpad.devices.Timing;
-import static fcpad.formats.Time.US;
+import fcpad.devices.bench.Decoded;
 import fcpad.devices.bench.Wires;
-import static org.assertj.core.api.Assertions.assertThat;
+import fcpad.devices.catalog.DeviceCatalog;
+import fcpad.devices.identify.Chooser;
+import fcpad.devices.identify.Explanation;
+import fcpad.devices.model.Device;
+import fcpad.devices.model.Slot;
+import fcpad.devices.support.Phrases;
+import fcpad.devices.wire.Channels;
+import fcpad.devices.wire.Role;
+import fcpad.formats.Recording;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
 /** Hosts that scan in their own ways, and benches that are not ideal, on Genesis pads. */
 class ScanHabitsTest {
   private static final String PINS = "pin1 pin2 pin3 pin4 pin6 pin9";
@@ -151,13 +153,16 @@ class ScanHabitsTest {
   void theWaveformPairsThePinsWhateverTheirOrder() {
     Decoded capture =
         play(new Wires()).unnamedInOrder("pin6", "pin3", "pin9", "pin1", "th", "pin4", "pin2");
-    assertThat(capture.roles()).hasSize(7).allSatisfy((role, line) -> assertThat(line).isEqualTo(role));
+    assertThat(capture.roles())
+        .hasSize(7)
+        .allSatisfy((role, line) -> assertThat(line).isEqualTo(role));
   }
 
   @Test
   void aTableMadeAtRunTimeIsFoundLikeAnyOther() {
     Sheet sheet =
-        new Sheet("duo", "", "", List.of(), "genesis", 0, Phrases.words("P Q R S"), List.of(), "", false);
+        new Sheet(
+            "duo", "", "", List.of(), "genesis", 0, Phrases.words("P Q R S"), List.of(), "", false);
     List<Page> pages =
         List.of(Page.of("H", Slot.buttons("P Q")), Page.of("L", Slot.buttons("R S")));
     PageTable table = PageTable.of(List.of(Role.SEL), List.of(Role.PIN10, Role.PIN11), pages);
@@ -169,7 +174,8 @@ class ScanHabitsTest {
     Recording recording = wires.nextFrame().named().survey().recording();
     Explanation found =
         Chooser.explain(
-            new Channels(recording, Hints.NONE, new BitSet()), DeviceCatalog.BUILT_IN.with(List.of(duo)));
+            new Channels(recording, Hints.NONE, new BitSet()),
+            DeviceCatalog.BUILT_IN.with(List.of(duo)));
     assertThat(Decoded.all(found.frames(recording, true)))
         .extracting(frame -> frame.inputs().describe())
         .containsExactly("P+S");

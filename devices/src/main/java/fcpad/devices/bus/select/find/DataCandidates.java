@@ -25,7 +25,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The channels that could be a pinout's data lines beside some select lines, with their sample. */
+/** The channels that could be a family's data lines beside some select lines, with their sample. */
 final class DataCandidates {
   /** Data moves no more often than the selects, but for noise and contact bounce. */
   private static final int EDGE_RATIO = 4;
@@ -41,25 +41,25 @@ final class DataCandidates {
   private static final long HOLD = 2 * US;
 
   private final Channels channels;
-  private final Pinout pinout;
+  private final DeviceFamily family;
   private final Port selects;
   private final boolean dump;
   private final long slowest;
   private final List<LineResponse> lines = new ArrayList<>();
   private final PhaseSample sample;
 
-  DataCandidates(Channels channels, Pinout pinout, Port selects) {
+  DataCandidates(Channels channels, DeviceFamily family, Port selects) {
     this.channels = channels;
-    this.pinout = pinout;
+    this.family = family;
     this.selects = selects;
     dump = channels.moving().size() > SelectChoices.MANY_CHANNELS;
     long latest = 0;
-    for (SelectDevice device : pinout.devices()) {
+    for (SelectDevice device : family.devices()) {
       latest = Math.max(latest, device.table().routine().slowest());
     }
     slowest = channels.timed() ? latest : Edges.NONE - 1;
     List<PortLine> tried = shortlist();
-    sample = PhaseSample.thorough(pinout, selects, tried, channels.recording());
+    sample = PhaseSample.thorough(family, selects, tried, channels.recording());
     List<Phase> phases = sample.phases();
     for (int index = 0; index < tried.size(); index++) {
       lines.add(LineResponse.of(tried.get(index), index, phases, slowest));
@@ -107,7 +107,7 @@ final class DataCandidates {
           && !channels.isMapped(channel)
           && (channels.moves(channel) || channels.isStock(channel) || !dump)
           && channels.recording().edgeCount(channel) <= EDGE_RATIO * selectEdges + SPARE_EDGES) {
-        others.add(line(channel, pinout.data().get(0)));
+        others.add(line(channel, family.data().get(0)));
       }
     }
     List<PortLine> all = Lists.join(named, others);
@@ -121,7 +121,7 @@ final class DataCandidates {
     List<PortLine> answering = new ArrayList<>();
     for (int from = 0; from < many.size(); from += PageTable.MOST_LINES) {
       List<PortLine> some = many.subList(from, Math.min(many.size(), from + PageTable.MOST_LINES));
-      List<Phase> phases = PhaseSample.brief(pinout, selects, some, channels.recording()).phases();
+      List<Phase> phases = PhaseSample.brief(family, selects, some, channels.recording()).phases();
       for (int index = 0; index < some.size(); index++) {
         if (LineResponse.of(some.get(index), index, phases, slowest).answers()) {
           answering.add(some.get(index));
@@ -132,7 +132,7 @@ final class DataCandidates {
   }
 
   private @Nullable Role roleOf(int channel) {
-    for (Role role : pinout.data()) {
+    for (Role role : family.data()) {
       if (channels.says(channel, role)) {
         return role;
       }
@@ -175,7 +175,7 @@ final class DataCandidates {
     int restless = device.table().restless();
     int roles = 0;
     int fitting = 0;
-    for (int line = 0; line < pinout.data().size(); line++) {
+    for (int line = 0; line < family.data().size(); line++) {
       int[] kept = new int[lines.size()];
       for (Scan scan : Levels.has(restless, line) ? scans : List.<Scan>of()) {
         int keeping = keeping(scan, line);
@@ -215,7 +215,7 @@ final class DataCandidates {
       }
     }
     List<List<Integer>> choices = new ArrayList<>();
-    for (Role role : pinout.data()) {
+    for (Role role : family.data()) {
       List<Integer> named = new ArrayList<>();
       boolean mapped = false;
       for (int index = 0; index < lines.size() && !mapped; index++) {

@@ -39,7 +39,7 @@ final class PhaseSample {
   private static final int LONG_WINDOWS = 2;
   private static final long HASH = 1_000_003;
 
-  private final Pinout pinout;
+  private final DeviceFamily family;
   private final Port selects;
   private final Recording recording;
   private final List<@Nullable PortLine> lines = new ArrayList<>();
@@ -49,27 +49,29 @@ final class PhaseSample {
   private int length = FEWEST_PHASES;
   private int size;
 
-  private PhaseSample(Pinout pinout, Port selects, List<PortLine> lines, Recording recording) {
-    this.pinout = pinout;
+  private PhaseSample(
+      DeviceFamily family, Port selects, List<PortLine> lines, Recording recording) {
+    this.family = family;
     this.selects = selects;
     this.recording = recording;
     this.lines.addAll(lines);
-    for (SelectDevice device : pinout.devices()) {
+    for (SelectDevice device : family.devices()) {
       length = Math.max(length, ROUTINES * (device.table().routine().steps().size() + 1));
     }
   }
 
   /** From the start, the middle and near the end of the select lines' activity. */
-  static PhaseSample brief(Pinout pinout, Port selects, List<PortLine> lines, Recording recording) {
-    PhaseSample sample = new PhaseSample(pinout, selects, lines, recording);
+  static PhaseSample brief(
+      DeviceFamily family, Port selects, List<PortLine> lines, Recording recording) {
+    PhaseSample sample = new PhaseSample(family, selects, lines, recording);
     sample.spread(ROUTINES, 0);
     return sample;
   }
 
   /** With the times at which each line moves, since a button may be pressed only once. */
   static PhaseSample thorough(
-      Pinout pinout, Port selects, List<PortLine> lines, Recording recording) {
-    PhaseSample sample = new PhaseSample(pinout, selects, lines, recording);
+      DeviceFamily family, Port selects, List<PortLine> lines, Recording recording) {
+    PhaseSample sample = new PhaseSample(family, selects, lines, recording);
     sample.spread(LONG_WINDOWS, LONG_WINDOW);
     for (PortLine line : lines) {
       sample.add(recording.edges(line.channel()).next(), 0);
@@ -101,7 +103,7 @@ final class PhaseSample {
     if (from == Edges.NONE || size >= MOST_PHASES || covers(from)) {
       return;
     }
-    Feed<Phase> phases = new PhaseSegmenter(pinout.table(), selects, lines, recording.from(from));
+    Feed<Phase> phases = new PhaseSegmenter(family.table(), selects, lines, recording.from(from));
     List<Phase> window = new ArrayList<>();
     for (Phase phase = phases.next(); phase != null; phase = phases.next()) {
       window.add(phase);

@@ -66,12 +66,12 @@ final class PinScorer {
   private final DataCandidates candidates;
   private final Set<Long> selectSignatures = new HashSet<>();
 
-  PinScorer(Channels channels, Pinout pinout, Port selects, DataCandidates candidates) {
+  PinScorer(Channels channels, DeviceFamily family, Port selects, DataCandidates candidates) {
     this.channels = channels;
     this.selects = selects;
     this.candidates = candidates;
     List<Phase> phases = candidates.sample().phases();
-    for (int select = 0; select < pinout.selects().size(); select++) {
+    for (int select = 0; select < family.selects().size(); select++) {
       selectSignatures.add(LineResponse.signatureOfSelect(select, phases));
     }
   }

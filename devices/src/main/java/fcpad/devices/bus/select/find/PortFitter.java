@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Weighs one choice of select lines for a pinout: its host, its rhythm and its data lines. */
+/** Weighs one choice of select lines for a family: its host, its rhythm and its data lines. */
 final class PortFitter {
   /** In bits. Unnamed lines must show that they are select lines; named ones need only scan. */
   private static final double UNNAMED_HOST = 6;
@@ -41,7 +41,7 @@ final class PortFitter {
   private static final double ONE_BAD_LINE = 10;
 
   private final Channels channels;
-  private final Pinout pinout;
+  private final DeviceFamily family;
   private final Port selects;
   private final boolean asked;
   private final boolean named;
@@ -50,31 +50,31 @@ final class PortFitter {
   private final List<HostMatch> hosts = new ArrayList<>();
   private double rhythm = Double.NaN;
 
-  PortFitter(Channels channels, Pinout pinout, Port selects, @Nullable Role inverted) {
+  PortFitter(Channels channels, DeviceFamily family, Port selects, @Nullable Role inverted) {
     this.channels = channels;
-    this.pinout = pinout;
+    this.family = family;
     this.selects = selects;
     this.inverted = inverted;
     named = selects.lines().values().stream().allMatch(PortLine::named);
-    asked = pinout.isAskedFor(channels);
-    told = named && (asked || 2 * pinout.namedData(channels) >= pinout.data().size());
+    asked = family.isAskedFor(channels);
+    told = named && (asked || 2 * family.namedData(channels) >= family.data().size());
     matchHosts();
   }
 
   private double rhythm() {
-    rhythm = Double.isNaN(rhythm) ? ScanRhythm.cost(channels, pinout.table(), selects) : rhythm;
+    rhythm = Double.isNaN(rhythm) ? ScanRhythm.cost(channels, family.table(), selects) : rhythm;
     return rhythm;
   }
 
   private void matchHosts() {
     int moving = DataCandidates.countMoving(channels, selects);
     PhaseSample bare = null;
-    for (SelectDevice device : pinout.devices()) {
+    for (SelectDevice device : family.devices()) {
       if (hasSelects(device.table()) && (told || moving >= fewestAnswering(device, true))) {
         bare =
             bare != null
                 ? bare
-                : PhaseSample.brief(pinout, selects, List.of(), channels.recording());
+                : PhaseSample.brief(family, selects, List.of(), channels.recording());
         HostMatch host = HostMatch.of(device, bare, channels.timed());
         if (host.scans() > 0
             ? told || moving >= fewestAnswering(device, host.tidy())
@@ -93,8 +93,8 @@ final class PortFitter {
                     || Levels.has(table.enables().lines(), line));
   }
 
-  Pinout pinout() {
-    return pinout;
+  DeviceFamily family() {
+    return family;
   }
 
   Port selects() {
@@ -110,15 +110,15 @@ final class PortFitter {
       bound = Math.min(bound, hostCost(host) + lines + host.device().rarity());
     }
     long names = selects.lines().values().stream().filter(PortLine::named).count();
-    return bound + PinScorer.NAMED * (double) (names + pinout.namedData(channels));
+    return bound + PinScorer.NAMED * (double) (names + family.namedData(channels));
   }
 
-  /** Null if these are not the select lines of any of the pinout's devices. */
+  /** Null if these are not the select lines of any of the family's devices. */
   @Nullable PortFit fit() {
     if (hosts.isEmpty()) {
       return null;
     }
-    DataCandidates candidates = new DataCandidates(channels, pinout, selects);
+    DataCandidates candidates = new DataCandidates(channels, family, selects);
     int answering = candidates.answering();
     if (!told) {
       hosts.removeIf(host -> answering < fewestAnswering(host.device(), host.tidy()));
@@ -126,7 +126,7 @@ final class PortFitter {
     boolean mayFlip =
         inverted == null
             && answering > 0
-            && (named || pinout.selects().size() == 1)
+            && (named || family.selects().size() == 1)
             && hosts.stream().anyMatch(host -> host.device().table().restless() != 0);
     boolean possible =
         told
@@ -140,7 +140,7 @@ final class PortFitter {
     PortFit best = plain;
     for (Role role : selects.lines().keySet()) {
       Port flipped = selects.with(role, selects.line(role).flipped());
-      PortFit fit = new PortFitter(channels, pinout, flipped, role).fit();
+      PortFit fit = new PortFitter(channels, family, flipped, role).fit();
       if (fit != null
           && fit.best().misfit() <= POOR
           && (fit.best().proven() & fit.best().device().table().restless()) != 0
@@ -183,7 +183,7 @@ final class PortFitter {
   }
 
   private @Nullable PortFit place(DataCandidates candidates) {
-    PinScorer scorer = new PinScorer(channels, pinout, selects, candidates);
+    PinScorer scorer = new PinScorer(channels, family, selects, candidates);
     List<List<Integer>> choices = candidates.choices();
     List<PinFitter> fitters = new ArrayList<>();
     List<PinFit> fits = new ArrayList<>();
@@ -219,7 +219,7 @@ final class PortFitter {
     for (int line = 0; line < best.picked().size(); line++) {
       if (best.picked().get(line) >= 0) {
         LineResponse response = candidates.lines().get(best.picked().get(line));
-        Role role = pinout.data().get(line);
+        Role role = family.data().get(line);
         port = port.with(role, response.line());
         responses.add(response);
       }

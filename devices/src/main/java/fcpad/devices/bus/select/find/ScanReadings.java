@@ -28,6 +28,7 @@ final class ScanReadings implements Feed<Reading> {
   private final List<ScanReader> readers = new ArrayList<>();
   private final @Nullable Scan[] ahead;
   private final long[] latest;
+  private final boolean[] answered;
 
   private final class Scans implements Reading {
     private final long time;
@@ -74,6 +75,7 @@ final class ScanReadings implements Feed<Reading> {
     this.suspects = suspects;
     ahead = new Scan[suspects.size()];
     latest = new long[suspects.size()];
+    answered = new boolean[suspects.size()];
     Arrays.fill(latest, Long.MIN_VALUE);
     for (int index = 0; index < ahead.length; index++) {
       readers.add(new ScanReader(device(index), suspects.get(index).port(), recording));
@@ -101,15 +103,19 @@ final class ScanReadings implements Feed<Reading> {
       if (scan != null && scan.time() == time) {
         reading.scans[index] = scan;
         reading.shape += device(index).shape(scan);
-        reading.vacant &= scan.isVacant() && !device(index).reportsChanges();
+        answered[index] = !scan.isVacant() || device(index).reportsChanges();
         latest[index] = time;
         ahead[index] = readers.get(index).next();
       } else if (latest[index] < time - UNSCANNED
           && (scan == null || scan.time() > time + UNSCANNED)) {
         reading.unscanned |= 1L << index;
         reading.shape++;
+        answered[index] = false;
       }
+      // Suspects cut scans differently, and a part of one can be all high.
+      reading.vacant &= !answered[index];
     }
+    reading.shape = HASH * reading.shape + (reading.vacant ? 1 : 0);
     return reading;
   }
 }

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The ways in which channels could be the select lines of a pinout, by their names and pulses. */
+/** The ways in which channels could be the select lines of a family, by their names and pulses. */
 final class SelectChoices {
   /** With more moving channels than an analyzer has, a capture is a simulator's dump. */
   static final int MANY_CHANNELS = 32;
@@ -53,40 +53,40 @@ final class SelectChoices {
   }
 
   /** Ports with select lines only. */
-  List<Port> of(Pinout pinout) {
+  List<Port> of(DeviceFamily family) {
     List<Port> ports = new ArrayList<>();
-    extend(pinout, new int[pinout.selects().size()], 0, ports);
+    extend(family, new int[family.selects().size()], 0, ports);
     return ports;
   }
 
-  private void extend(Pinout pinout, int[] chosen, int line, List<Port> ports) {
+  private void extend(DeviceFamily family, int[] chosen, int line, List<Port> ports) {
     if (line == chosen.length) {
-      Port port = port(pinout.selects(), chosen);
-      if (isDriven(pinout, port)) {
+      Port port = port(family.selects(), chosen);
+      if (isDriven(family, port)) {
         ports.add(port);
       }
       return;
     }
-    for (int channel : candidates(pinout, line)) {
+    for (int channel : candidates(family, line)) {
       chosen[line] = channel;
-      if (ports.size() < MOST_CHOICES && suitsEarlier(pinout, chosen, line)) {
-        extend(pinout, chosen, line + 1, ports);
+      if (ports.size() < MOST_CHOICES && suitsEarlier(family, chosen, line)) {
+        extend(family, chosen, line + 1, ports);
       }
     }
   }
 
   /** Whether the lines move, and none only answers another channel, unless one write moves both. */
-  private boolean isDriven(Pinout pinout, Port port) {
+  private boolean isDriven(DeviceFamily family, Port port) {
     boolean moves = false;
     for (Map.Entry<Role, PortLine> select : port.lines().entrySet()) {
       int channel = select.getValue().channel();
-      int line = pinout.selects().indexOf(select.getKey());
+      int line = family.selects().indexOf(select.getKey());
       moves |= channels.moves(channel);
       List<Integer> leading =
           select.getValue().named() ? List.of() : leaders().of(channel, port.lines().size() == 1);
       boolean written =
           leading.stream().anyMatch(leader -> DataCandidates.isIn(port, leader))
-              && pinout.devices().stream()
+              && family.devices().stream()
                   .anyMatch(device -> device.table().routine().neverMovesAlone(line));
       if (!leading.isEmpty() && !written) {
         return false;
@@ -101,8 +101,8 @@ final class SelectChoices {
   }
 
   /** Channels for one select line; -1 leaves it out. */
-  private List<Integer> candidates(Pinout pinout, int line) {
-    Role role = pinout.selects().get(line);
+  private List<Integer> candidates(DeviceFamily family, int line) {
+    Role role = family.selects().get(line);
     List<Integer> named = channels.named(role);
     for (int channel : named) {
       if (channels.isMapped(channel)) {
@@ -112,7 +112,7 @@ final class SelectChoices {
     List<Integer> candidates = new ArrayList<>(named);
     if (named.isEmpty() || dump) {
       candidates.addAll(unnamed());
-      if (pinout.devices().stream()
+      if (family.devices().stream()
           .anyMatch(device -> Levels.has(device.table().enables().lines(), line))) {
         candidates.add(-1);
       }
@@ -120,10 +120,10 @@ final class SelectChoices {
     return candidates;
   }
 
-  private boolean suitsEarlier(Pinout pinout, int[] chosen, int line) {
+  private boolean suitsEarlier(DeviceFamily family, int[] chosen, int line) {
     for (int other = 0; other < line && chosen[line] >= 0; other++) {
       if (chosen[other] == chosen[line]
-          || (chosen[other] >= 0 && !keepPace(pinout, chosen, other, line))) {
+          || (chosen[other] >= 0 && !keepPace(family, chosen, other, line))) {
         return false;
       }
     }
@@ -131,7 +131,7 @@ final class SelectChoices {
   }
 
   /** Whether two channels move about as often, one beside the other, as some routine has them. */
-  private boolean keepPace(Pinout pinout, int[] chosen, int one, int other) {
+  private boolean keepPace(DeviceFamily family, int[] chosen, int one, int other) {
     if (!channels.roles(chosen[one]).isEmpty() && !channels.roles(chosen[other]).isEmpty()) {
       return Math.max(1, channels.port(chosen[one])) == Math.max(1, channels.port(chosen[other]))
           || channels.port(chosen[one]) * channels.port(chosen[other]) == 0;
@@ -141,7 +141,7 @@ final class SelectChoices {
     Recording recording = channels.recording();
     double seen =
         (double) recording.edgeCount(chosen[one]) / (double) recording.edgeCount(chosen[other]);
-    for (SelectDevice device : pinout.devices()) {
+    for (SelectDevice device : family.devices()) {
       HostRoutine routine = device.table().routine();
       double usual = (double) routine.edges(one) / routine.edges(other);
       if (seen <= usual * LEEWAY && seen >= usual / LEEWAY) {

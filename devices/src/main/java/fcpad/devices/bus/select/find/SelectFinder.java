@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Tries every pinout on the channels, and offers those that fit best. */
+/** Tries every family on the channels, and offers those that fit best. */
 final class SelectFinder {
   /** In bits. A fit that is this much dearer than another on its channels cannot win. */
   private static final double OUTCLASSED = 12;
@@ -23,24 +23,24 @@ final class SelectFinder {
   private static final double WORTH_PRICING = 10;
 
   private final Channels channels;
-  private final List<Pinout> pinouts;
+  private final List<DeviceFamily> families;
   private final SelectChoices choices;
 
   SelectFinder(Channels channels, List<SelectDevice> devices) {
     this.channels = channels;
-    pinouts = Pinout.of(devices);
+    families = DeviceFamily.of(devices);
     choices = new SelectChoices(channels);
   }
 
   List<Proposal> proposals() {
     List<Proposal> proposals = new ArrayList<>();
     List<PortFit> fits = new ArrayList<>();
-    Map<Pinout, List<PortFit>> tried = tryAll();
-    for (Pinout pinout : pinouts) {
-      List<PortFit> found = best(tried.getOrDefault(pinout, List.of()), pinout);
+    Map<DeviceFamily, List<PortFit>> tried = tryAll();
+    for (DeviceFamily family : families) {
+      List<PortFit> found = best(tried.getOrDefault(family, List.of()), family);
       fits.addAll(found);
-      if (found.isEmpty() && pinout.isAskedFor(channels)) {
-        proposals.addAll(SelectProposals.unscanned(channels, pinout));
+      if (found.isEmpty() && family.isAskedFor(channels)) {
+        proposals.addAll(SelectProposals.unscanned(channels, family));
       }
     }
     fits.sort(Comparator.comparingDouble(PortFit::estimate));
@@ -61,21 +61,21 @@ final class SelectFinder {
   }
 
   /** The likeliest choices go first, and spare those on their channels that cannot come near. */
-  private Map<Pinout, List<PortFit>> tryAll() {
+  private Map<DeviceFamily, List<PortFit>> tryAll() {
     record Choice(PortFitter fitter, double bound) {}
     List<Choice> open = new ArrayList<>();
 
-    for (Pinout pinout : pinouts) {
-      for (Port selects : choices.of(pinout)) {
-        PortFitter fitter = new PortFitter(channels, pinout, selects, null);
+    for (DeviceFamily family : families) {
+      for (Port selects : choices.of(family)) {
+        PortFitter fitter = new PortFitter(channels, family, selects, null);
         open.add(new Choice(fitter, fitter.bound()));
       }
     }
     open.sort(Comparator.comparingDouble(Choice::bound));
     List<PortFit> all = new ArrayList<>();
-    Map<Pinout, List<PortFit>> fits = new LinkedHashMap<>();
+    Map<DeviceFamily, List<PortFit>> fits = new LinkedHashMap<>();
     for (Choice choice : open) {
-      Pinout pinout = choice.fitter().pinout();
+      DeviceFamily family = choice.fitter().family();
       double limit = WORTH_PRICING;
       for (PortFit fit : all) {
         limit =
@@ -83,35 +83,35 @@ final class SelectFinder {
                 ? Math.min(limit, fit.estimate() + OUTCLASSED)
                 : limit;
       }
-      boolean asked = pinout.isAskedFor(channels);
+      boolean asked = family.isAskedFor(channels);
       PortFit fit = asked || choice.bound() < limit ? choice.fitter().fit() : null;
       if (fit != null && (asked || fit.estimate() < limit)) {
         all.add(fit);
-        fits.computeIfAbsent(pinout, key -> new ArrayList<>()).add(fit);
+        fits.computeIfAbsent(family, key -> new ArrayList<>()).add(fit);
       }
     }
     return fits;
   }
 
   /** The best fit, and the best on other channels, which may be a second port. */
-  private static List<PortFit> best(List<PortFit> found, Pinout pinout) {
+  private static List<PortFit> best(List<PortFit> found, DeviceFamily family) {
     if (found.isEmpty()) {
       return found;
     }
     List<PortFit> fits =
         found.stream().sorted(Comparator.comparingDouble(PortFit::estimate)).toList();
-    PortFit best = withTiedSelects(fits, pinout);
+    PortFit best = withTiedSelects(fits, family);
     return Lists.join(
         List.of(best), fits.stream().filter(fit -> !fit.overlaps(best.port())).limit(1).toList());
   }
 
   /** Select lines that fit as well in another order are a guess. */
-  private static PortFit withTiedSelects(List<PortFit> fits, Pinout pinout) {
+  private static PortFit withTiedSelects(List<PortFit> fits, DeviceFamily family) {
     PortFit best = fits.get(0);
-    Port selects = best.port().only(pinout.selects());
+    Port selects = best.port().only(family.selects());
     Set<Role> tied = EnumSet.noneOf(Role.class);
     for (PortFit fit : fits) {
-      Port other = fit.port().only(pinout.selects());
+      Port other = fit.port().only(family.selects());
       boolean reordered =
           other.lines().keySet().equals(selects.lines().keySet())
               && other.lines().values().stream()
@@ -130,7 +130,8 @@ final class SelectFinder {
     List<SelectDevice> guests = new ArrayList<>();
     for (PortFit other : fits) {
       boolean samePins =
-          other.port().lines().keySet().equals(fit.port().lines().keySet())
+          fit.best().device().isHardware()
+              && other.port().lines().keySet().equals(fit.port().lines().keySet())
               && other.port().lines().entrySet().stream()
                   .allMatch(
                       line ->

@@ -53,22 +53,22 @@ final class SelectProposals {
   }
 
   /** For a device that the user asks for, on named lines whose selects never move. */
-  static List<Proposal> unscanned(Channels channels, Pinout pinout) {
+  static List<Proposal> unscanned(Channels channels, DeviceFamily family) {
     Map<Role, PortLine> lines = new EnumMap<>(Role.class);
-    for (Role role : pinout.table().roles()) {
+    for (Role role : family.table().roles()) {
       for (int channel : channels.named(role)) {
         lines.putIfAbsent(role, GlitchLimits.raw(channels, channel, role));
       }
     }
     Port port = channels.port(1, lines);
     SelectDevice device =
-        pinout.devices().stream()
+        family.devices().stream()
             .filter(each -> channels.isAskedFor(each.id()))
             .findFirst()
             .orElseThrow();
     if (!device.isHardware()
-        || 2 * pinout.namedData(channels) < pinout.data().size()
-        || pinout.selects().stream()
+        || 2 * family.namedData(channels) < family.data().size()
+        || family.selects().stream()
             .anyMatch(role -> port.has(role) && channels.moves(port.line(role).channel()))) {
       return List.of();
     }
@@ -80,7 +80,7 @@ final class SelectProposals {
             .find(
                 Kind.STUCK_LINE,
                 channels.recording().start(),
-                pinout.selects().get(0),
+                family.selects().get(0),
                 "pulses",
                 "none",
                 "With " + selects + " still, " + device.id() + " shows only one of its pages.");

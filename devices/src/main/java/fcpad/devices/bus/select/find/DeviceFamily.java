@@ -8,20 +8,20 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Devices that have the same select lines and the same data lines. */
-record Pinout(List<SelectDevice> devices) {
-  static List<Pinout> of(List<SelectDevice> devices) {
-    List<Pinout> pinouts = new ArrayList<>();
+record DeviceFamily(List<SelectDevice> devices) {
+  static List<DeviceFamily> of(List<SelectDevice> devices) {
+    List<DeviceFamily> families = new ArrayList<>();
     for (SelectDevice device : devices) {
       int index = 0;
-      while (index < pinouts.size() && !pinouts.get(index).fits(device.table())) {
+      while (index < families.size() && !families.get(index).fits(device.table())) {
         index++;
       }
-      if (index == pinouts.size()) {
-        pinouts.add(new Pinout(new ArrayList<>()));
+      if (index == families.size()) {
+        families.add(new DeviceFamily(new ArrayList<>()));
       }
-      pinouts.get(index).devices().add(device);
+      families.get(index).devices().add(device);
     }
-    return pinouts;
+    return families;
   }
 
   private boolean fits(PageTable other) {
