@@ -176,7 +176,7 @@ public record MarginVerdict(Margin margin, String reason) {
                 + Time.format(least)
                 + (period != null
                     ? " before it is read, at a bit every " + Time.format(period.median()) + "."
-                    : " before the host moves on, though the wire does not show when it reads."));
+                    : " before the select line moves again. The host may read sooner than that."));
     for (Host console : Host.ALL) {
       if (delay > 0 && console.id().equals(host)) {
         return verdict.and(onConsole(console, delay, sample));

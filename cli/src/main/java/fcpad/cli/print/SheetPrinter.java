@@ -5,7 +5,7 @@ import fcpad.devices.DeviceSet;
 import fcpad.devices.Kind;
 import fcpad.devices.Sheet;
 import fcpad.devices.connector.Connector;
-import fcpad.devices.connector.Pinout;
+import fcpad.devices.connector.PinDiagram;
 import fcpad.formats.Time;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -109,14 +109,14 @@ public final class SheetPrinter {
   }
 
   private void draw(Connector connector) {
-    Pinout pinout = connector.pinout();
+    PinDiagram diagram = connector.diagram();
     results.line("");
-    prose("Pins", connector.console() + ", " + pinout.view());
-    section("", pinout.drawing().lines().map(line -> "  " + line).toList());
-    prose("Ground", pinout.ground());
-    prose("Supply", pinout.supply());
-    if (!pinout.caveat().isEmpty()) {
-      prose("Note", pinout.caveat());
+    prose("Pins", connector.console() + ", " + diagram.view());
+    section("", diagram.drawing().lines().map(line -> "  " + line).toList());
+    prose("Ground", diagram.ground());
+    prose("Supply", diagram.supply());
+    if (!diagram.caveat().isEmpty()) {
+      prose("Note", diagram.caveat());
     }
   }
 

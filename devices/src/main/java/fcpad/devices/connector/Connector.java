@@ -5,35 +5,41 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The connectors, in the order in which their consoles are listed. */
+@SuppressWarnings("ImmutableEnumChecker") // a record of strings, and a List.of
 public enum Connector {
-  NES("NES", "NES 7-pin", Pinout.NES, Hazard.FIVE_VOLT_SIGNALS),
-  FAMICOM_PAD_1("Famicom", "Famicom I", Pinout.FAMICOM_PAD_1, Hazard.FIVE_VOLT_SIGNALS),
-  FAMICOM_PAD_2("Famicom", "Famicom internal", Pinout.FAMICOM_PAD_2, Hazard.FIVE_VOLT_SIGNALS),
-  FAMICOM_EXPANSION("Famicom", "Famicom DA-15", Pinout.FAMICOM_EXPANSION, Hazard.FIVE_VOLT_SIGNALS),
-  SNES("SNES", "SNES 7-pin", Pinout.SNES, Hazard.FIVE_VOLT_SIGNALS),
-  N64("Nintendo 64", "N64 3-pin", Pinout.N64, Hazard.THREE_VOLTS_ONLY),
-  GAMECUBE("GameCube", "GameCube 6-pin", Pinout.GAMECUBE, Hazard.FIVE_VOLT_SUPPLY),
-  WII("Wii", "Wii 6-pin", Pinout.WII, Hazard.THREE_VOLTS_ONLY),
+  NES("NES", "NES 7-pin", PinDiagram.NES, Hazard.FIVE_VOLT_SIGNALS),
+  FAMICOM_PAD_1("Famicom", "Famicom I", PinDiagram.FAMICOM_PAD_1, Hazard.FIVE_VOLT_SIGNALS),
+  FAMICOM_PAD_2("Famicom", "Famicom internal", PinDiagram.FAMICOM_PAD_2, Hazard.FIVE_VOLT_SIGNALS),
+  FAMICOM_EXPANSION(
+      "Famicom", "Famicom DA-15", PinDiagram.FAMICOM_EXPANSION, Hazard.FIVE_VOLT_SIGNALS),
+  SNES("SNES", "SNES 7-pin", PinDiagram.SNES, Hazard.FIVE_VOLT_SIGNALS),
+  N64("Nintendo 64", "N64 3-pin", PinDiagram.N64, Hazard.THREE_VOLTS_ONLY),
+  GAMECUBE("GameCube", "GameCube 6-pin", PinDiagram.GAMECUBE, Hazard.FIVE_VOLT_SUPPLY),
+  WII("Wii", "Wii 6-pin", PinDiagram.WII, Hazard.THREE_VOLTS_ONLY),
   SEGA_DE9(
-      "Master System and Genesis", "DE-9", Pinout.SEGA_DE9, Hazard.FIVE_VOLT_SIGNALS, "genesis"),
-  SATURN("Saturn", "Saturn 9-pin", Pinout.SATURN, Hazard.FIVE_VOLT_SIGNALS),
-  DREAMCAST("Dreamcast", "Dreamcast 5-pin", Pinout.DREAMCAST, Hazard.FIVE_VOLT_SUPPLY),
-  PLAYSTATION("PlayStation", "PlayStation 9-pin", Pinout.PLAYSTATION, Hazard.MOTOR_SUPPLY),
-  PC_ENGINE("PC Engine", "8-pin DIN", Pinout.PC_ENGINE, Hazard.FIVE_VOLT_SIGNALS),
+      "Master System and Genesis",
+      "DE-9",
+      PinDiagram.SEGA_DE9,
+      Hazard.FIVE_VOLT_SIGNALS,
+      "genesis"),
+  SATURN("Saturn", "Saturn 9-pin", PinDiagram.SATURN, Hazard.FIVE_VOLT_SIGNALS),
+  DREAMCAST("Dreamcast", "Dreamcast 5-pin", PinDiagram.DREAMCAST, Hazard.FIVE_VOLT_SUPPLY),
+  PLAYSTATION("PlayStation", "PlayStation 9-pin", PinDiagram.PLAYSTATION, Hazard.MOTOR_SUPPLY),
+  PC_ENGINE("PC Engine", "8-pin DIN", PinDiagram.PC_ENGINE, Hazard.FIVE_VOLT_SIGNALS),
   NEO_GEO(
       "Neo Geo",
       "DA-15 (ground is pin 1, +5 V is pin 8)",
-      Pinout.NEO_GEO,
+      PinDiagram.NEO_GEO,
       Hazard.FIVE_VOLT_SIGNALS),
   ATARI_DE9(
       "Atari, Commodore and Amiga",
       "DE-9",
-      Pinout.ATARI_DE9,
+      PinDiagram.ATARI_DE9,
       Hazard.FIVE_VOLT_SIGNALS,
       "atari",
       "c64",
       "amiga"),
-  GAME_PORT("PC", "DA-15", Pinout.GAME_PORT, Hazard.FIVE_VOLT_SIGNALS, "pc");
+  GAME_PORT("PC", "DA-15", PinDiagram.GAME_PORT, Hazard.FIVE_VOLT_SIGNALS, "pc");
 
   private enum Hazard {
     FIVE_VOLT_SIGNALS(
@@ -56,20 +62,18 @@ public enum Connector {
 
   private final String console;
   private final String mention;
-  private final Pinout pinout;
+  private final PinDiagram diagram;
   private final Hazard hazard;
-
-  @SuppressWarnings("ImmutableEnumChecker") // List.of
   private final List<String> hosts;
 
   /**
    * @param mention the words by which a sheet names it
    * @param hosts where makers wire one plug differently, the hosts that wire it this way
    */
-  Connector(String console, String mention, Pinout pinout, Hazard hazard, String... hosts) {
+  Connector(String console, String mention, PinDiagram diagram, Hazard hazard, String... hosts) {
     this.console = console;
     this.mention = mention;
-    this.pinout = pinout;
+    this.diagram = diagram;
     this.hazard = hazard;
     this.hosts = List.of(hosts);
   }
@@ -89,8 +93,8 @@ public enum Connector {
     return console;
   }
 
-  public Pinout pinout() {
-    return pinout;
+  public PinDiagram diagram() {
+    return diagram;
   }
 
   /** What on it can hurt an analyzer or the console. */

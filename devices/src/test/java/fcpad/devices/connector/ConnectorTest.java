@@ -25,7 +25,7 @@ class ConnectorTest {
     List<String> drawn =
         connectors.stream()
             .flatMap(
-                connector -> Pattern.compile("\\s+").splitAsStream(connector.pinout().drawing()))
+                connector -> Pattern.compile("\\s+").splitAsStream(connector.diagram().drawing()))
             .toList();
     for (Sheet.Pin pin : sheet.pins()) {
       PIN.matcher(pin.where()).results().forEach(at -> assertThat(drawn).contains(at.group(1)));
@@ -50,8 +50,8 @@ class ConnectorTest {
         .singleElement()
         .satisfies(
             connector -> {
-              assertThat(connector.pinout().ground()).startsWith(ground);
-              assertThat(connector.pinout().supply()).startsWith(supply);
+              assertThat(connector.diagram().ground()).startsWith(ground);
+              assertThat(connector.diagram().supply()).startsWith(supply);
               assertThat(connector.warning()).contains(hazard);
             });
   }

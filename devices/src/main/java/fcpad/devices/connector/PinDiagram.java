@@ -6,7 +6,7 @@ package fcpad.devices.connector;
  * @param view from which side the drawing is seen, and which way up
  * @param caveat where documents differ or are silent; empty if they agree
  */
-public record Pinout(String view, String drawing, String ground, String supply, String caveat) {
+public record PinDiagram(String view, String drawing, String ground, String supply, String caveat) {
   private static final String DE9 =
       """
       .---------------.
@@ -27,8 +27,8 @@ public record Pinout(String view, String drawing, String ground, String supply, 
   private static final String INSIDE = "the plug on the board inside the console";
 
   /** NESdev wiki, "Controller port pinout". */
-  static final Pinout NES =
-      new Pinout(
+  static final PinDiagram NES =
+      new PinDiagram(
           "looking into the console's port, pointed end up",
           """
                         .-.
@@ -43,8 +43,8 @@ public record Pinout(String view, String drawing, String ground, String supply, 
           "Documents number these pins in different ways, so go by position.");
 
   /** The wiki gives the colours; the numbers rest on one hobbyist's notes. */
-  static final Pinout FAMICOM_PAD_1 =
-      new Pinout(
+  static final PinDiagram FAMICOM_PAD_1 =
+      new PinDiagram(
           INSIDE + ", counted from the brown wire",
           """
           [   1      2      3       4       5   ]
@@ -55,8 +55,8 @@ public record Pinout(String view, String drawing, String ground, String supply, 
           "+5 V on pin 5",
           "The numbers rest on one source, and documents disagree on red and yellow.");
 
-  static final Pinout FAMICOM_PAD_2 =
-      new Pinout(
+  static final PinDiagram FAMICOM_PAD_2 =
+      new PinDiagram(
           INSIDE + ", counted from the brown wire",
           """
           [   1      2       3       4       5      6   ]
@@ -68,12 +68,12 @@ public record Pinout(String view, String drawing, String ground, String supply, 
           "The numbers rest on one source.");
 
   /** NESdev wiki, "Expansion port". */
-  static final Pinout FAMICOM_EXPANSION =
-      new Pinout(WIDE_ROW_UP, DA15, "pin 1", "+5 V on pin 15", "");
+  static final PinDiagram FAMICOM_EXPANSION =
+      new PinDiagram(WIDE_ROW_UP, DA15, "pin 1", "+5 V on pin 15", "");
 
   /** fullsnes. */
-  static final Pinout SNES =
-      new Pinout(
+  static final PinDiagram SNES =
+      new PinDiagram(
           "plug or port: count from the square end",
           """
           .------------+---------.
@@ -85,8 +85,8 @@ public record Pinout(String view, String drawing, String ground, String supply, 
           "");
 
   /** OpenRetroPad. */
-  static final Pinout N64 =
-      new Pinout(
+  static final PinDiagram N64 =
+      new PinDiagram(
           "looking into the pad's plug, round side up",
           """
             .-------.
@@ -98,8 +98,8 @@ public record Pinout(String view, String drawing, String ground, String supply, 
           "Some documents count from the other end. The data is the middle pin in all of them.");
 
   /** James Ward's "Nintendo Gamecube Controller Protocol", whose numbering others follow. */
-  static final Pinout GAMECUBE =
-      new Pinout(
+  static final PinDiagram GAMECUBE =
+      new PinDiagram(
           "looking into the console's port, with the row that has 5 V on top",
           """
            .-------.
@@ -113,8 +113,8 @@ public record Pinout(String view, String drawing, String ground, String supply, 
               + " in the same row, and ground is at that row's other end.");
 
   /** OpenRetroPad, and the Hardware Book. */
-  static final Pinout WII =
-      new Pinout(
+  static final PinDiagram WII =
+      new PinDiagram(
           "looking into the controller's plug, notch down",
           """
           .------------------------.
@@ -127,8 +127,8 @@ public record Pinout(String view, String drawing, String ground, String supply, 
           "+3.3 V, top right",
           "Documents number these pins in different ways, so go by position.");
 
-  static final Pinout SEGA_DE9 =
-      new Pinout(
+  static final PinDiagram SEGA_DE9 =
+      new PinDiagram(
           WIDE_ROW_UP,
           DE9,
           "pin 8",
@@ -136,8 +136,8 @@ public record Pinout(String view, String drawing, String ground, String supply, 
           "Atari and Commodore use the same plug with +5 V on pin 7.");
 
   /** GameSX for the numbers, OpenRetroPad for their direction. */
-  static final Pinout SATURN =
-      new Pinout(
+  static final PinDiagram SATURN =
+      new PinDiagram(
           "looking into the console's port, narrow side up",
           """
             .-------------------------.
@@ -149,8 +149,8 @@ public record Pinout(String view, String drawing, String ground, String supply, 
           "");
 
   /** Marcus Comstedt's numbers, placed as in OpenRetroPad. */
-  static final Pinout DREAMCAST =
-      new Pinout(
+  static final PinDiagram DREAMCAST =
+      new PinDiagram(
           "looking into the console's port, flat side up",
           """
           .-----------.
@@ -163,8 +163,8 @@ public record Pinout(String view, String drawing, String ground, String supply, 
           "Documents number pins 2 to 4 in different ways, so find ground with a meter.");
 
   /** psx-spx, "Pinouts". */
-  static final Pinout PLAYSTATION =
-      new Pinout(
+  static final PinDiagram PLAYSTATION =
+      new PinDiagram(
           "looking into the console's port, rounded side down",
           """
           .-------+-------+-------.
@@ -176,8 +176,8 @@ public record Pinout(String view, String drawing, String ground, String supply, 
           "");
 
   /** MAME's pcectrl. */
-  static final Pinout PC_ENGINE =
-      new Pinout(
+  static final PinDiagram PC_ENGINE =
+      new PinDiagram(
           "mini-DIN on the left, the TurboGrafx-16's DIN on the right",
           """
            .---v---.       .---------.
@@ -191,18 +191,18 @@ public record Pinout(String view, String drawing, String ground, String supply, 
           "The source does not say whether this is the plug or the port, so find the 5 V pin with"
               + " a meter and count from there.");
 
-  static final Pinout NEO_GEO = new Pinout(WIDE_ROW_UP, DA15, "pin 1", "+5 V on pin 8", "");
+  static final PinDiagram NEO_GEO = new PinDiagram(WIDE_ROW_UP, DA15, "pin 1", "+5 V on pin 8", "");
 
-  static final Pinout ATARI_DE9 =
-      new Pinout(
+  static final PinDiagram ATARI_DE9 =
+      new PinDiagram(
           WIDE_ROW_UP,
           DE9,
           "pin 8",
           "+5 V on pin 7",
           "Sega uses the same plug with +5 V on pin 5.");
 
-  static final Pinout GAME_PORT =
-      new Pinout(
+  static final PinDiagram GAME_PORT =
+      new PinDiagram(
           "looking into the joystick's plug, long row up",
           DA15,
           "pins 4 and 5",
