@@ -46,14 +46,15 @@ public record DiffVerdict(Outcome outcome, long errors, long warnings, long fram
     }
     Identity first = survey.identities().get(0);
     Outcome outcome;
-    if (errors > 0) {
+    if (!survey.readable() && frames > blank) {
+      outcome = Outcome.NO_DEVICE_FITS;
+    } else if (errors > 0) {
       outcome = Outcome.FAIL;
     } else if (first.wires().isEmpty() && first.candidates().isEmpty()) {
       outcome = Outcome.NO_CONTROLLER;
     } else if (frames == blank) {
       outcome = Outcome.NOT_JUDGED;
-    } else if (!survey.readable()) {
-      outcome = Outcome.NO_DEVICE_FITS;
+
     } else if (strict && warnings > 0) {
       outcome = Outcome.FAIL_ON_WARNINGS;
     } else {

@@ -88,7 +88,7 @@ final class Lineup {
             account ->
                 account.faults().strikes() > best.faults().strikes()
                     && account.cost() > best.cost() + FAR_BEHIND);
-        if (count >= PATIENCE && best.cost() >= unknownBeside(best)) {
+        if (count >= PATIENCE && best.cost() >= unknownAmong(open, best)) {
           break;
         }
       }
@@ -102,9 +102,22 @@ final class Lineup {
     return count;
   }
 
-  static double unknownBeside(SuspectAccount account) {
+  /**
+   * Odd play is half as odd from a device of which nothing is known, and bad edges are no better.
+   */
+  static double unknownBeside(SuspectAccount account, double edgeCost) {
     return Math.min(MOST_UNKNOWN, UNKNOWN_DEVICE + UNKNOWN_LEVEL * account.levels())
-        + account.faults().edgeCost();
+        + account.wildness() / 2
+        + edgeCost;
+  }
+
+  /** Edges that some suspect explains are not the wires' fault. */
+  private static double unknownAmong(List<SuspectAccount> accounts, SuspectAccount lead) {
+    double edgeCost = lead.faults().edgeCost();
+    for (SuspectAccount account : accounts) {
+      edgeCost = Math.min(edgeCost, account.faults().edgeCost());
+    }
+    return unknownBeside(lead, edgeCost);
   }
 
   /** Whether the stretch has no reading at all. */
@@ -118,11 +131,11 @@ final class Lineup {
 
   /** Whether the lead is likelier than a device that nobody has modelled. */
   boolean fits() {
-    return lead().cost() < unknownBeside(lead());
+    return lead().cost() < unknownAmong(accounts, lead());
   }
 
   boolean mayBeUnknown() {
-    return unknownBeside(lead()) < lead().cost() + MARGIN;
+    return unknownAmong(accounts, lead()) < lead().cost() + MARGIN;
   }
 
   boolean isLikely(SuspectAccount account) {

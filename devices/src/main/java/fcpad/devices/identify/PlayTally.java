@@ -126,17 +126,21 @@ final class PlayTally {
 
   /** The part that counts against it. */
   double oddness() {
-    double share = (double) impossible / (double) Math.max(1, states);
     double each =
         Math.min(MOST_HELD_EACH, HELD_THROUGHOUT + HELD_PER_CHANGE * (double) (states - 1));
+    double unread = (double) unreadPresses / (double) Math.max(1, readings);
+    return wildness()
+        + Math.min(MOST_HELD, each * held().cardinality())
+        + (unreadPresses > 0 ? UNREAD_PRESS + UNREAD_HOLD * unread * unread : 0)
+        + (oddest + oddness / (double) Math.max(1, states)) / 2;
+  }
+
+  /** The part of that which random buttons would give. */
+  double wildness() {
+    double share = (double) impossible / (double) Math.max(1, states);
     return Math.min(MOST_CROWDED, Math.max(0, crowding))
         + Math.min(MOST_IMPOSSIBLE, IMPOSSIBLE_STATE * (double) impossible)
-            * Math.min(1, share / IMPOSSIBLE_BY_CHANCE)
-        + Math.min(MOST_HELD, each * held().cardinality())
-        + (unreadPresses > 0
-            ? UNREAD_PRESS + UNREAD_HOLD * Math.pow((double) unreadPresses / (double) readings, 2)
-            : 0)
-        + (oddest + oddness / (double) Math.max(1, states)) / 2;
+            * Math.min(1, share / IMPOSSIBLE_BY_CHANCE);
   }
 
   /** The buttons that are down in nine states of ten. */

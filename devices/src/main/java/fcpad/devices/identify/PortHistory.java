@@ -28,6 +28,9 @@ final class PortHistory {
 
   private static final long RAMP = 20 * MS;
 
+  /** That much is allowed for each line that earns this by its timing alone. */
+  private static final double ANSWERING = -14;
+
   private final Bus bus;
   private final Proposal proposal;
   private final Recording recording;
@@ -216,6 +219,8 @@ final class PortHistory {
       charges += Math.max(0, cost);
       credit = Math.min(credit, cost);
     }
-    return Math.min(MOST_FOR_REPLIES, charges + credit);
+    long answering =
+        proposal.wiring().lineCosts().values().stream().filter(cost -> cost <= ANSWERING).count();
+    return Math.min(MOST_FOR_REPLIES * (double) Math.max(1, answering), charges + credit);
   }
 }

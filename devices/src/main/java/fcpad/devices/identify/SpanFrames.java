@@ -80,7 +80,7 @@ final class SpanFrames implements Feed<Frame> {
     Frame next = peek();
     List<Finding> findings = new ArrayList<>();
     for (Finding finding : frame.findings()) {
-      if (!explained.contains(finding.kind())) {
+      if (!explained.contains(finding.kind()) && finding.time() < to) {
         findings.add(new Finding(finding.kind(), finding.time(), count, number, finding.detail()));
       }
     }

@@ -3,6 +3,7 @@ package fcpad.devices.identify;
 import static fcpad.formats.Time.MS;
 import static java.util.Objects.requireNonNull;
 
+import fcpad.devices.Kind;
 import fcpad.formats.Edges;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,8 +27,13 @@ final class SpanSearch {
   /** For each run of readings that is put down to a bouncing plug. */
   private static final double BOUNCE = 0.25;
 
-  /** No hand is quicker; a shorter silence is a fault. */
-  private static final long SHORTEST_EMPTY = 30 * MS;
+  /** One with no stray edge is likelier a press. */
+  private static final double CLEAN_BOUNCE = 1.5;
+
+  /** A shorter silence, in time or in readings, is a fault. */
+  private static final long SHORTEST_EMPTY = 10 * MS;
+
+  private static final int FEWEST_VACANT = 3;
 
   /** A path this much dearer than a fresh start is not followed. */
   private static final double HOPELESS = 12;
@@ -47,6 +53,7 @@ final class SpanSearch {
     final @Nullable Start before;
     double cost;
     long anchor;
+    long vacant;
     long first = Edges.NONE;
     long resumed = Edges.NONE;
 
@@ -57,17 +64,18 @@ final class SpanSearch {
     }
 
     boolean isLongEnough() {
-      return first != Edges.NONE && anchor - first >= SHORTEST_EMPTY;
+      return vacant >= FEWEST_VACANT && anchor - first >= SHORTEST_EMPTY;
     }
 
     /** False once the replies have gone on for too long to be bounce. */
-    boolean add(ReadingRuns.Run run) {
+    boolean add(ReadingRuns.Run run, boolean ragged) {
       if (run.reading().vacant()) {
         first = Math.min(first, run.reading().time());
         anchor = run.last();
+        vacant += run.count();
         resumed = Edges.NONE;
       } else {
-        cost += BOUNCE;
+        cost += ragged ? BOUNCE : CLEAN_BOUNCE;
         resumed = Math.min(resumed, run.reading().time());
       }
       return run.last() - anchor <= Stretch.SETTLING;
@@ -110,7 +118,8 @@ final class SpanSearch {
     for (; run != null && misfits < Lineup.PATIENCE; run = runs.next()) {
       search.add(run);
       SuspectAccount best = search.best().account();
-      misfits = best.cost() < Lineup.unknownBeside(best) ? 0 : misfits + 1;
+      misfits =
+          best.cost() < Lineup.unknownBeside(best, best.faults().edgeCost()) ? 0 : misfits + 1;
     }
     return search.stretches(stretch);
   }
@@ -125,6 +134,7 @@ final class SpanSearch {
     double before = best.cost();
     boolean started = best.account().faults().readings() > 0;
     Observation seen = requireNonNull(best.start().suspect()).observe(run);
+    boolean ragged = seen != null && seen.kinds().contains(Kind.UNCLOCKED_CHANGE);
     boolean strikes = seen != null && seen.isStrike();
     if (gap != null && gap.isLongEnough() && !run.reading().vacant()) {
       offer(gap.cost + PLUG, Math.min(gap.resumed, time), gap.start());
@@ -134,12 +144,12 @@ final class SpanSearch {
     }
     struck = strikes;
     vacancy = run.reading().vacant() ? run : vacancy;
-    if (gap != null && !gap.add(run)) {
+    if (gap != null && !gap.add(run, ragged)) {
       gap = null;
     }
     if (started && (gap == null || before + PLUG < gap.cost)) {
       Gap fresh = new Gap(best.start(), before + PLUG, time);
-      gap = fresh.add(run) ? fresh : null;
+      gap = fresh.add(run, ragged) ? fresh : null;
     }
     trails.values().forEach(trail -> trail.account().add(run));
     double limit = best().cost() + modeChange + HOPELESS;

@@ -94,4 +94,8 @@ final class SuspectAccount {
   List<String> evidence() {
     return Lists.join(List.of(faults.summary()), suspect().evidence(), play.evidence());
   }
+
+  double wildness() {
+    return play.wildness();
+  }
 }

@@ -25,18 +25,24 @@ public record Port(
    * @param riseDelay the same for rising data, which a weak pull-up makes longer
    * @param losesPulses the sample rate is so low that some clock pulses are missing
    * @param blind for this long after the strobe falls, the device ignores the clock
+   * @param slips the device often shifts too seldom or too often, with no glitch to be seen
    * @param obeysGlitches the device shifts on clock pulses that the filter takes out
    */
   public record Clocking(
-      long fallDelay, long riseDelay, boolean losesPulses, long blind, boolean obeysGlitches) {
-    public static final Clocking PLAIN = new Clocking(0, 0, false, 0, false);
+      long fallDelay,
+      long riseDelay,
+      boolean losesPulses,
+      long blind,
+      boolean obeysGlitches,
+      boolean slips) {
+    public static final Clocking PLAIN = new Clocking(0, 0, false, 0, false, false);
 
     public long delay(boolean rising) {
       return rising ? riseDelay : fallDelay;
     }
 
-    public Clocking obeyingGlitches() {
-      return new Clocking(fallDelay, riseDelay, losesPulses, blind, true);
+    public Clocking slipping(boolean onGlitches, boolean unseen) {
+      return new Clocking(fallDelay, riseDelay, losesPulses, blind, onGlitches, unseen);
     }
 
     public long slowest() {

@@ -15,6 +15,8 @@ import fcpad.devices.bench.Wires;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Faults that people have reported in public, each rebuilt as a small capture. */
 class UserReportsTest {
@@ -44,18 +46,26 @@ class UserReportsTest {
   @Test
   void firstBitLost() {
     // Nothing, B, then Right: each is a clock early, and the tail shows as Right.
-    saysOnce(
-        new Wires()
-            .frames(9, "HHHHHHHL L")
-            .frames(4, "LHHHHHHL L")
-            .frames(3, "HHHHHHLL L")
-            .unnamed(),
-        Kind.FIXED_BIT,
-        "shifted by one bit");
-    saysOnce(
-        Wires.snes().frames(3, "HHHHHHHHHHHHHHHL L").frames(3, "LHHHHHHHHHHHHHHL L").unnamed(),
-        Kind.FIXED_BIT,
-        "shifted by one bit");
+    for (Wires wires :
+        List.of(
+            new Wires().frames(9, "HHHHHHHL L").frames(4, "LHHHHHHL L").frames(3, "HHHHHHLL L"),
+            Wires.snes().frames(3, "HHHHHHHHHHHHHHHL L").frames(3, "LHHHHHHHHHHHHHHL L"))) {
+      assertThat(wires.unnamed().faults()).containsExactly("double-shift@0", "fixed-bit@0");
+      assertThat(wires.unnamed().findings().get(1).message()).contains("shifted by one bit");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"HHHLHHHH L, HHLHHHHL L, double-shift", "HHHHHHLH H, HHHHHHHL H, missed-clock"})
+  void aSlipThatMovesNoFixedLevelShowsByRecurring(String held, String slipped, String kind) {
+    Wires wires = new Wires();
+    for (int slip = 0; slip < 4; slip++) {
+      wires.frames(3, held).frames(slipped);
+    }
+    assertThat(wires.frames(3, held).unnamed().faults())
+        .containsExactly(kind + "@3", kind + "@7", kind + "@11", kind + "@15");
+    assertThat(new Wires().frames(3, held).frames(slipped).frames(3, held).unnamed().faults())
+        .isEmpty();
   }
 
   @Test

@@ -71,7 +71,7 @@ final class ClockBursts {
         && period > 2 * US
         && period < 200 * US
         && 10 * sizes.countBetween(pulses, pulses) >= 8 * sizes.count()
-        && (cadence.frame() > 0 || clock.named());
+        && (cadence.frame() > 0 || clock.named() || (cadence.steady() && period > 5 * US));
   }
 
   /** Whether a line moves just after the clock rises, as a shift register's output does. */

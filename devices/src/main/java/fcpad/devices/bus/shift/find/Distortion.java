@@ -96,7 +96,25 @@ enum Distortion implements Suspect.StandingFault {
                   Kind.STUCK_LINE,
                   Kind.UNCLOCKED_CHANGE));
     }
-    return PortNotes.NONE
+    PortNotes cause =
+        this == FIRST_BIT_LOST
+            ? PortNotes.NONE.find(
+                Kind.DOUBLE_SHIFT,
+                time,
+                data,
+                "no shift before the first clock",
+                "one in every poll",
+                "The first bit is lost: the device shifts once too often, as when the latch falls.")
+            : this == FIRST_BIT_LATE
+                ? PortNotes.NONE.find(
+                    Kind.MISSED_CLOCK,
+                    time,
+                    data,
+                    "the first bit at the latch",
+                    "it come only after a clock, in every poll",
+                    "The device runs one clock behind the console.")
+                : PortNotes.NONE;
+    return cause
         .find(Kind.FIXED_BIT, time, data, expected, seen, cause(channels))
         .explain(
             this == INVERTED

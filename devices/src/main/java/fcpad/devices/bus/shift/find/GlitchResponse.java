@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Whether a device shifts on the clock's glitches, by what its replies do when they come. */
 final class GlitchResponse {
@@ -54,6 +55,23 @@ final class GlitchResponse {
         continue;
       }
       // Between two clean polls that agree, the buttons are taken to have stood still.
+      for (Poll between : columns.equals(clean) ? List.<Poll>of() : since) {
+        // With a change of buttons among them, only a button in another's place is proof.
+        String seen = Slips.columns(between);
+        int most = Slips.glitchedBits(between).size();
+        shifted +=
+            Stream.of(clean, columns)
+                        .anyMatch(
+                            meant ->
+                                seen.length() == meant.length()
+                                    && seen.endsWith("LL")
+                                    && Slips.movesAButton(seen, meant)
+                                    && Slips.skipsBits(seen, meant, most))
+                    && !seen.equals(clean)
+                    && !seen.equals(columns)
+                ? 1
+                : 0;
+      }
       for (Poll between : columns.equals(clean) ? since : List.<Poll>of()) {
         String seen = Slips.columns(between);
         List<Integer> at = Slips.glitchedBits(between);

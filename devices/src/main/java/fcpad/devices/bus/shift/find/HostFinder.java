@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the latch, and the clock of each port that it serves. */
 final class HostFinder {
+  /** In bits. A clock of its own has the better claim to be the second port's. */
+  private static final double ONLY_A_COPY = 20;
+
   private static final int MOST_LATCHES = 3;
   private static final int MOST_CLOCKS = 200;
 
@@ -143,7 +146,10 @@ final class HostFinder {
     for (int clock : clocks) {
       HostHabits other =
           clock == first.clock() || clock == first.latch() ? null : sibling(first, clock);
-      second = other != null && (second == null || claim(other) < claim(second)) ? other : second;
+      second =
+          other != null && (second == null || claim(other, first) < claim(second, first))
+              ? other
+              : second;
     }
     if (second == null) {
       return List.of(first);
@@ -151,8 +157,10 @@ final class HostFinder {
     return precedes(first, second) ? List.of(first, second) : List.of(second, first);
   }
 
-  private double claim(HostHabits second) {
-    return channels.isMapped(second.clock()) ? Double.NEGATIVE_INFINITY : cost(second);
+  private double claim(HostHabits second, HostHabits first) {
+    return channels.isMapped(second.clock())
+        ? Double.NEGATIVE_INFINITY
+        : cost(second) + (second.copies(first) ? ONLY_A_COPY : 0);
   }
 
   /** A data line's pulses last a whole bit, so most channels are passed over by their widths. */

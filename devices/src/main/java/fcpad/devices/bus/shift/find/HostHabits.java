@@ -109,7 +109,7 @@ final class HostHabits {
     for (Poll poll = polls.next(); poll != null && bits.count() < ENOUGH; poll = polls.next()) {
       add(poll);
     }
-    port = plain.clocked(new Port.Clocking(0, 0, findsPulsesLost(), 0, false));
+    port = plain.clocked(new Port.Clocking(0, 0, findsPulsesLost(), 0, false, false));
   }
 
   /** The level that the clock mostly has as the strobe rises. */
@@ -124,7 +124,8 @@ final class HostHabits {
   }
 
   private void add(Poll poll) {
-    firstClock = bits.count() == 0 ? poll.clockFall(0) : firstClock;
+    firstClock =
+        bits.count() > 0 ? firstClock : poll.restsLow() ? poll.clockRise(0) : poll.clockFall(0);
     if (poll.cut() && bits.count() > 0) {
       return;
     }

@@ -237,9 +237,12 @@ final class LatchPorts {
           line.getKey() == Role.MIC ? last : line.getKey() != Role.IOBIT || serial.size() > 1;
       all = belongs ? all.with(line.getKey(), line.getValue()) : all;
     }
-    if (GlitchResponse.obeys(all, channels.recording())) {
-      all = all.clocked(all.clocking().obeyingGlitches());
-    }
+    all =
+        all.clocked(
+            all.clocking()
+                .slipping(
+                    GlitchResponse.obeys(all, channels.recording()),
+                    RecurringSlips.in(all, channels.recording())));
     ShiftWiring wiring = new ShiftWiring(host, all, responses, known, alone, last, inverted);
     proposals.add(
         new Proposal(

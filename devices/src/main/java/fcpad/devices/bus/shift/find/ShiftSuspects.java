@@ -24,6 +24,9 @@ final class ShiftSuspects {
 
   private static final double LONE_SECOND_SIDE = 1;
 
+  /** A game for four players reads the adapter's signature, to know that it is there. */
+  private static final double ADAPTER_UNSEEN = 5;
+
   /** An adapter for two NES ports has nowhere to plug in on a Famicom. */
   private static final double ADAPTER_ON_A_FAMICOM = 3;
 
@@ -157,6 +160,9 @@ final class ShiftSuspects {
     if (wiring.host().autoReads()) {
       evidence.add("the host has the timing of the SNES's auto-read");
       cost += device.sheet().host().equals("snes") ? 0 : WRONG_CONSOLE;
+    }
+    if (device.side() > 0 && bits + 4 < device.length()) {
+      cost += ADAPTER_UNSEEN;
     }
     if (device.side() > 0 && wiring.host().isGated() && !device.sheet().host().equals("famicom")) {
       cost += ADAPTER_ON_A_FAMICOM;

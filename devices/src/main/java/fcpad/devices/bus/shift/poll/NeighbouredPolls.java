@@ -65,16 +65,7 @@ public final class NeighbouredPolls implements Feed<Poll> {
 
   /** Whether an empty port would give this poll: high, or low where there is no pull-up. */
   public boolean isVacant(Poll poll) {
-    if (!poll.shape().flat()) {
-      return false;
-    }
-    for (Role line : serial) {
-      if (poll.trace(line).size() > 0
-          || !(poll.trace(line).at(poll.fall) || poll.end <= firstAnswer)) {
-        return false;
-      }
-    }
-    return true;
+    return poll.shape().allHigh() || (poll.shape().flat() && poll.end <= firstAnswer);
   }
 
   @Override
@@ -142,7 +133,10 @@ public final class NeighbouredPolls implements Feed<Poll> {
 
   private void compare(Poll poll) {
     List<Integer> glitched = Slips.glitchedBits(poll);
-    boolean disturbed = !glitched.isEmpty() || !poll.trace(Role.LATCH).glitches().isEmpty();
+    boolean disturbed =
+        port.clocking().slips()
+            || !glitched.isEmpty()
+            || !poll.trace(Role.LATCH).glitches().isEmpty();
     for (int step = 1; step <= 2 * REACH; step++) {
       // The nearest first, on either side in turn.
       Poll other = window[REACH + (step % 2 == 0 ? step / 2 : -(step + 1) / 2)];
@@ -198,11 +192,17 @@ public final class NeighbouredPolls implements Feed<Poll> {
       return;
     }
     int bit = Slips.divergence(columns, meant);
+    boolean recurs = port.clocking().slips() && isOutnumbered(poll, meant);
     if (Slips.missesClock(columns, meant)) {
       suspect(
           poll,
           new Mishap(
-              Kind.MISSED_CLOCK, serial.get(0), bit, replies(other), Mishap.Proof.MENDS, false));
+              Kind.MISSED_CLOCK,
+              serial.get(0),
+              bit,
+              replies(other),
+              Mishap.Proof.of(recurs),
+              false));
     }
     if (Slips.skipsBits(columns, meant, Math.max(MOST_UNSEEN_SKIPS, glitched.size()))) {
       boolean onGlitch = !glitched.isEmpty() && glitched.get(0) <= bit;
@@ -215,7 +215,7 @@ public final class NeighbouredPolls implements Feed<Poll> {
               onGlitch ? Role.CLOCK : serial.get(0),
               onGlitch ? glitched.get(0) : bit,
               replies(other),
-              Mishap.Proof.of(certain),
+              Mishap.Proof.of(certain || recurs),
               onGlitch));
     }
     for (long glitch : poll.trace(Role.LATCH).glitches()) {
@@ -245,5 +245,20 @@ public final class NeighbouredPolls implements Feed<Poll> {
     if (!poll.mishaps.contains(mishap)) {
       poll.mishaps.add(mishap.line() == Role.LATCH ? 0 : poll.mishaps.size(), mishap);
     }
+  }
+
+  /** Whether another reply stands on both sides of this one, and more often. */
+  private boolean isOutnumbered(Poll poll, String other) {
+    int before = 0;
+    int after = 0;
+    int same = 0;
+    for (int i = 0; i < window.length; i++) {
+      Poll each = window[i];
+      String columns = each == null ? "" : each.shape().columns();
+      same += columns.equals(poll.shape().columns()) ? 1 : 0;
+      before += i < REACH && columns.equals(other) ? 1 : 0;
+      after += i > REACH && columns.equals(other) ? 1 : 0;
+    }
+    return before > 0 && after > 0 && before + after > same;
   }
 }

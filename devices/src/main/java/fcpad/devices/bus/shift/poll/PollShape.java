@@ -15,12 +15,22 @@ import java.util.List;
  * @param flat no serial line moves until the reply is over
  */
 public record PollShape(
-    String columns, int row, int bits, int marks, boolean plain, int tail, int lows, boolean flat) {
+    String columns,
+    int row,
+    int bits,
+    int marks,
+    boolean plain,
+    int tail,
+    int lows,
+    boolean flat,
+    boolean allHigh) {
   static PollShape of(Poll poll, boolean plain) {
     List<Role> serial = poll.port().serialLines();
     int marks = 0;
     boolean flat = true;
+    boolean allHigh = true;
     for (Role line : serial) {
+      allHigh &= poll.sent(line).isAll(true);
       flat &= poll.trace(line).upTo(poll.sampleTime(poll.bits())) == 0;
       for (Poll strobe : Lists.join(List.of(poll), poll.idle)) {
         for (DataEdge edge : strobe.edges(line)) {
@@ -46,6 +56,7 @@ public record PollShape(
         plain,
         levels.length() - 1 - levels.lastIndexOf('H'),
         lows,
-        flat);
+        flat,
+        allHigh);
   }
 }

@@ -91,4 +91,20 @@ public final class Slips {
     }
     return new SerialReply(levels.toString());
   }
+
+  /** Whether one clock was missed, or one bit skipped. */
+  public static boolean isSlipOf(String seen, String meant) {
+    return missesClock(seen, meant) || skipsBits(seen, meant, 1);
+  }
+
+  /** Whether a level is low in each reply that is high in the other, as no one finger makes it. */
+  public static boolean movesAButton(String one, String other) {
+    boolean pressed = false;
+    boolean released = false;
+    for (int bit = 0; bit < one.length(); bit++) {
+      pressed |= one.charAt(bit) > other.charAt(bit);
+      released |= one.charAt(bit) < other.charAt(bit);
+    }
+    return pressed && released;
+  }
 }
