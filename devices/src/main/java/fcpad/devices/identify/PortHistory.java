@@ -28,7 +28,10 @@ final class PortHistory {
 
   private static final long RAMP = 20 * MS;
 
-  /** That much is allowed for each line that earns this by its timing alone. */
+  /** Each further line that answers could be a port of its own, with a reply of its own. */
+  private static final double FURTHER_LINE = 28;
+
+  /** A line answers if it earns this by its timing alone. */
   private static final double ANSWERING = -14;
 
   private final Bus bus;
@@ -134,7 +137,7 @@ final class PortHistory {
               new Stretch(from, to, false, false).of(recording).from(core.to() - Stretch.SETTLING));
       for (Frame frame = frames.next(); frame != null && frame.time() < to; frame = frames.next()) {
         boolean troubled = isTroubled(frame, lead) || isRamp(frame, stretch.to(), lead);
-        to = frame.time() >= core.to() && troubled ? frame.time() : to;
+        to = frame.time() >= core.to() && troubled ? lastGoodTime(frame, lead) : to;
       }
     }
     return new Stretch(Math.min(from, to), to, stretch.afterPlug(), stretch.beforePull());
@@ -221,6 +224,16 @@ final class PortHistory {
     }
     long answering =
         proposal.wiring().lineCosts().values().stream().filter(cost -> cost <= ANSWERING).count();
-    return Math.min(MOST_FOR_REPLIES * (double) Math.max(1, answering), charges + credit);
+    return Math.min(
+        MOST_FOR_REPLIES + FURTHER_LINE * (double) Math.max(0, answering - 1), charges + credit);
+  }
+
+  /** A frame is whole if all that is wrong with it came after its last bit. */
+  private static long lastGoodTime(Frame frame, SuspectAccount lead) {
+    boolean whole =
+        !frame.findings().isEmpty()
+            && Observation.of(lead.device(), frame, false).wrong().isEmpty()
+            && frame.findings().stream().allMatch(finding -> finding.time() > frame.end());
+    return whole ? frame.end() + 1 : frame.time();
   }
 }

@@ -37,6 +37,9 @@ public final class ReportBus implements Bus {
   private static final int ENOUGH_POLLS = 400;
   private static final int ENOUGH_REPORTS = 8;
 
+  /** A busy pad sends the status byte now and then, but not a report's fixed levels after it. */
+  private static final int MOST_WRONG = 2;
+
   /** From strobe to strobe within a report. */
   private static final long SHORTEST_BYTE = 20 * US;
 
@@ -127,8 +130,10 @@ public final class ReportBus implements Bus {
         report != null && seen < ENOUGH_REPORTS;
         report = reports.next()) {
       seen++;
-      boolean varied = report.stream().map(Reports::byteOf).distinct().count() > 2;
-      sound += report.size() >= device.inputBytes() && varied ? 1 : 0;
+      List<Integer> bytes = report.stream().map(Reports::byteOf).toList();
+      boolean varied = bytes.stream().distinct().count() > 2;
+      boolean likely = varied && device.wrongLevels(bytes) <= MOST_WRONG;
+      sound += report.size() >= device.inputBytes() && likely ? 1 : 0;
     }
     return 2 * sound > seen;
   }

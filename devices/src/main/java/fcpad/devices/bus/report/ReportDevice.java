@@ -164,4 +164,15 @@ public abstract class ReportDevice extends Device {
     }
     return cause;
   }
+
+  /** How many of the levels that the table fixes are wrong in a report. */
+  final int wrongLevels(List<Integer> bytes) {
+    int wrong = 0;
+    for (int index = 0; index < Math.min(bits.size(), bytes.size() * Byte.SIZE); index++) {
+      boolean high = (bytes.get(index / Byte.SIZE) >> (Byte.SIZE - 1 - index % Byte.SIZE) & 1) == 1;
+      Slot slot = bits.get(index);
+      wrong += slot instanceof Slot.Fixed && slot.level(InputEdits.IDLE) != high ? 1 : 0;
+    }
+    return wrong;
+  }
 }

@@ -42,8 +42,19 @@ final class AnswerDelay {
     }
   }
 
-  /** Finds the shortest delay that most edges agree on, to within {@code slack}. */
-  void settle(long slack) {
+  /**
+   * Finds the shortest delay that most edges agree on. The true one is steady to a sample or two
+   * whatever the host's jitter, so a {@code loose} fit is tried only if no {@code tight} one holds.
+   */
+  void settle(long tight, long loose) {
+    settle(tight);
+    if (share <= 1 - TIE) {
+      share = 0;
+      settle(loose);
+    }
+  }
+
+  private void settle(long slack) {
     Set<Long> tried = new TreeSet<>();
     for (int i = 0; i < edges.size(); i += Math.max(1, edges.size() / TRIED)) {
       for (long each : edges.get(i)) {

@@ -53,8 +53,9 @@ final class ClockResponse {
     line = GlitchLimits.data(channels, channel, Role.DATA, host.shortPeriod());
     gather(channels.recording());
     long slack = Math.max(US / 2, host.shortPeriod() / 10) + 2 * channels.sample();
-    rises.settle(slack);
-    falls.settle(slack);
+    long tight = 50 * NS + channels.sample();
+    rises.settle(tight, slack);
+    falls.settle(tight, slack);
   }
 
   /** A clone pad's line is flat until the first press, which may be minutes in. */

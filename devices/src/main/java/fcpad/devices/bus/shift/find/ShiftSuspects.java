@@ -48,7 +48,7 @@ final class ShiftSuspects {
   private static final double FIRE_BUTTON = -3;
 
   private static final double LATE_LOADS = -6;
-  private static final double NO_LATE_LOADS = 6;
+  private static final double NO_LATE_LOADS = 10;
 
   /** For the fault that the wire itself points to. */
   private static final double FAULT_SEEN = 2;
