@@ -50,7 +50,7 @@ public final class PollCheck {
     for (Mishap each : poll.mishaps) {
       boolean believed =
           switch (each.proof()) {
-            case CERTAIN -> mends(each) && (rejected || !mayBeValue(each));
+            case CERTAIN -> mends(each) ? rejected || !mayBeValue(each) : rejected && recurs(each);
             case MENDS -> rejected && mends(each);
             case TAIL_ONLY -> rejected && fitsWithoutABit();
           };
@@ -302,5 +302,10 @@ public final class PollCheck {
   /** Whether something went wrong, so that the levels are not the buttons. */
   public boolean isSpoiled() {
     return mishap != null;
+  }
+
+  /** A slip that keeps coming back is no play, even where the device fits neither reply. */
+  private boolean recurs(Mishap each) {
+    return poll.port().clocking().slips() && !each.onGlitch();
   }
 }

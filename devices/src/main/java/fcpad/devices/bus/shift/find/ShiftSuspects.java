@@ -199,6 +199,8 @@ final class ShiftSuspects {
     if (device.uses().contains(Role.IOBIT) && port.has(Role.IOBIT)) {
       evidence.add("a line switches to other pads in the middle of each poll");
       cost += ROWS_SCANNED;
+    } else if (device.uses().contains(Role.IOBIT) && wiring.host().usualBits() <= device.length()) {
+      cost += 2 * ADAPTER_UNSEEN;
     }
     if (!device.loadsAtStrobe()) {
       boolean late = wiring.responses().get(0).loadsLate();
