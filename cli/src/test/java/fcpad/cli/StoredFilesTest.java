@@ -64,6 +64,24 @@ class StoredFilesTest {
       d2: y[sign] y[1..0]
       """;
 
+  private static final String SELECT_MODEL =
+      """
+      fcpad model 1
+      id stored
+      buttons A B C
+      value knob 0..3
+      selects clr sel
+      lines d0 d1 d2
+      phase H- unread: LLL
+      phase LH: A B H
+      phase LL: C=H ? L
+      phase LH count 1: knob[1..0] H
+      counter sel rise reset H- wrap 5 timeout 2ms
+      scan LH HH LH LL LH LL
+      opening H-
+      timing phase 8us shortest 1us answer 0.3us slowest 5us read 4us
+      """;
+
   @TempDir Path folder;
 
   private CommandRun play(String model, String script) throws IOException {
@@ -83,6 +101,23 @@ class StoredFilesTest {
             "[L, Lid] {dial=9, x=0, y=1} {d1=HHLHLLHHLHHHHH, d2=HLHLHHHHLHLHHH}");
     assertThat(CommandRun.of("devices", "stored", "--model", folder.resolve("stored.model")).out())
         .contains("stored: Stored pad #1\n", "DA-15", "pin 12", "6 MHz", "dial, 0 to 12");
+  }
+
+  @Test
+  void aSelectLineModelMeansWhatItDid() throws IOException {
+    assertThat(Json.of(play(SELECT_MODEL, "hold A knob=2\nhold B C knob=1")))
+        .extracting(frame -> frame.get("pressed") + " " + frame.get("values"))
+        .containsExactly("[A] {knob=2}", "[B, C] {knob=1}");
+    assertThat(
+            CommandRun.of(
+                    "devices",
+                    "stored",
+                    "--model",
+                    folder.resolve("stored.model"),
+                    "--format",
+                    "model")
+                .out())
+        .endsWith(SELECT_MODEL.substring(SELECT_MODEL.indexOf("selects")).replace("2ms", "2000us"));
   }
 
   @Test

@@ -41,7 +41,7 @@ import picocli.CommandLine.Parameters;
     },
     exitCodeList = {
       ExitStatus.HELP_DONE,
-      "1:no host polls a shift register or a select line that answers",
+      "1:no shift register or select line is found",
       ExitStatus.HELP_FAILED
     })
 final class LearnCommand extends Subcommand {
@@ -106,9 +106,16 @@ final class LearnCommand extends Subcommand {
       Survey survey = Survey.of(input.read(console), hints);
       Remarks remarks = new Remarks(console, input);
       remarks.warnings(survey.recording());
-      Lesson lesson = survey.learn(names);
+
       LessonPrinter printer =
           new LessonPrinter(survey, input, new ResultPrinter(console, format, false));
+      Lesson lesson;
+      try {
+        lesson = survey.learn(names);
+      } catch (BadRequest e) {
+        printer.fitting().forEach(remarks::say);
+        throw e;
+      }
       if (lesson == null) {
         console.complain(input.name() + ": " + printer.whyNothing());
         return ExitStatus.NEGATIVE;

@@ -84,8 +84,7 @@ final class ButtonDetector {
             + " pressed at the start and the end.");
     doubt(
         this::hasTwin,
-        "Nothing tells %s apart, as they only moved in pairs: one button may drive two bits."
-            + " Capture each pressed alone.");
+        "%s never moved alone, and one button may drive several bits. Capture each pressed alone.");
     doubt(
         key -> mayBeDigit.test(key.place()) || keepsCompany(key),
         "Fingers would hardly move %s so; they may be digits of a value. Capture each knob turned"

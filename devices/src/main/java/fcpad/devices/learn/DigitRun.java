@@ -1,10 +1,7 @@
 package fcpad.devices.learn;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -188,13 +185,19 @@ final class DigitRun {
     return Arrays.stream(values).distinct().count();
   }
 
-  /** The value held longest; of equals, the first. */
+  /** The value held longest without a break; of equals, the first. */
   int rest() {
-    Map<Integer, Long> held = new LinkedHashMap<>();
+    int rest = values[0];
+    long longest = 0;
+    long held = 0;
     for (int state = 0; state < values.length; state++) {
-      held.merge(values[state], transcript.readings(state), Long::sum);
+      held = (moves(state) ? 0 : held) + transcript.readings(state);
+      if (held > longest) {
+        longest = held;
+        rest = values[state];
+      }
     }
-    return Collections.max(held.entrySet(), Map.Entry.comparingByValue()).getKey();
+    return rest;
   }
 
   /**

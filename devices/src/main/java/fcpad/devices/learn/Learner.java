@@ -7,9 +7,10 @@ import fcpad.devices.BadRequest;
 import fcpad.devices.Identity;
 import fcpad.devices.Lesson;
 import fcpad.devices.Sheet;
+import fcpad.devices.bus.packet.PacketDevice;
 import fcpad.devices.bus.shift.find.UnknownShiftPort;
 import fcpad.devices.identify.Explanation;
-import fcpad.devices.model.Hosts;
+import fcpad.devices.modelfile.ModelReader;
 import fcpad.devices.modelfile.ModelTable;
 import fcpad.devices.modelfile.ModelWriter;
 import fcpad.devices.support.Lists;
@@ -30,6 +31,8 @@ public final class Learner {
   /** A model's rate gives this many samples to the host's shortest pulse. */
   private static final int SAMPLES = 2;
 
+  private static final int FEWEST_CLOCKS = 5;
+
   private final Channels channels;
   private final List<String> remarks = new ArrayList<>();
 
@@ -45,12 +48,35 @@ public final class Learner {
     return device == null ? null : learner.study(device, names);
   }
 
+  /**
+   * Any latch and clock pass for select lines, so a register comes first. But a select line and its
+   * answers can pass for a register of a few bits.
+   */
   private @Nullable UnknownDevice find(Explanation explanation) {
-    List<UnknownDevice> ports = new ArrayList<>();
+    if (explanation.ports(false).stream().anyMatch(port -> port.device() instanceof PacketDevice)) {
+      return null; // commands and replies are no table
+    }
+    UnknownRegister register = register();
+    UnknownDevice multiplexer =
+        register == null || register.length() < FEWEST_CLOCKS ? multiplexer() : null;
+    if (multiplexer == null) {
+      return register;
+    }
+    remarks.clear();
+    return multiplexer;
+  }
+
+  private @Nullable UnknownDevice multiplexer() {
+    UnknownDevice device = SelectSearch.find(channels);
+    return device != null && device.transcript().isSound() ? device : null;
+  }
+
+  private @Nullable UnknownRegister register() {
+    List<UnknownRegister> ports = new ArrayList<>();
     for (Port port : UnknownShiftPort.find(channels)) {
       ports.add(register(port));
     }
-    ports.removeIf(port -> port.transcript().size() == 0);
+    ports.removeIf(port -> !port.transcript().isSound());
     if (ports.size() > 1) {
       remarks.add(
           "Two ports answer, and the model is of the busier. For the other, name its lines with"
@@ -58,7 +84,8 @@ public final class Learner {
     }
     return ports.stream()
         .max(
-            Comparator.comparing(this::isMapped).thenComparingInt(port -> port.transcript().size()))
+            Comparator.<UnknownRegister, Boolean>comparing(this::isMapped)
+                .thenComparingInt(port -> port.transcript().size()))
         .orElse(null);
   }
 
@@ -69,14 +96,9 @@ public final class Learner {
   }
 
   /** A host may scan rows for a device that has none. */
-  private UnknownDevice register(Port port) {
+  private UnknownRegister register(Port port) {
     UnknownRegister device = new UnknownRegister(channels, port);
-    if (!device.hasRows() || device.transcript().size() == 0) {
-      return device;
-    }
-    Worksheet sheet = new Worksheet(device);
-    FixedDetector.detect(sheet);
-    if (new EchoDetector(sheet).pagesDiffer()) {
+    if (!device.ignoresRows()) {
       return device;
     }
     remarks.add(
@@ -122,6 +144,15 @@ public final class Learner {
             "",
             false);
     String model = ModelWriter.write(List.of(table.device(datasheet, List.of(), 0)), doubts);
+    try {
+      ModelReader.read(model);
+    } catch (BadRequest e) {
+      throw new BadRequest(
+          "found "
+              + device.shape()
+              + ", but no model file can describe it; if the lines are wrong, name them with --map",
+          e);
+    }
     return new Lesson(
         wires(device.port(), table.roles()),
         summary(device),
@@ -138,7 +169,7 @@ public final class Learner {
 
   /** In whole megahertz. */
   private static long leastRate(UnknownDevice device) {
-    long pulse = Hosts.named(device.host()).low();
+    long pulse = device.shortestPulse();
     return (SAMPLES * US + pulse - 1) / pulse * (SECOND / US);
   }
 

@@ -119,6 +119,11 @@ final class Transcript {
     return before - readings();
   }
 
+  /** Whether most readings were whole. */
+  boolean isSound() {
+    return readings() > spoiled;
+  }
+
   /** What was left out, for people. */
   List<String> omissions() {
     List<String> omissions = new ArrayList<>();

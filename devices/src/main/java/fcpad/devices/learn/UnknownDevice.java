@@ -18,11 +18,17 @@ interface UnknownDevice {
   /** The id of the console whose timing is nearest. */
   String host();
 
+  /** The shortest that an analyzer must see, when synth plays the model. */
+  long shortestPulse();
+
   /** What it is and how the host reads it, for people. */
   String shape();
 
   /** Each order of places, by their indexes, in which a value's digits may follow each other. */
   List<List<Integer>> strips();
+
+  /** Whether two places that follow each other can be told of as one run. */
+  boolean joins(Place last, Place next);
 
   /** For people: a place, or a run of places along a line or within a phase. */
   String describe(Place first, Place last);

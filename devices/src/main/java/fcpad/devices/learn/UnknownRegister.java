@@ -106,6 +106,11 @@ final class UnknownRegister implements UnknownDevice {
     return Math.abs(period - snes.period()) < US / 2 ? snes.id() : "nes";
   }
 
+  /** The clocks of the longest row. */
+  int length() {
+    return Collections.max(lengths.values());
+  }
+
   private int length(int page) {
     return requireNonNull(lengths.get(rows.get(page)));
   }
@@ -164,7 +169,14 @@ final class UnknownRegister implements UnknownDevice {
     return port;
   }
 
-  boolean hasRows() {
+  /** Whether the host scans rows to which the device gives the same reply. */
+  boolean ignoresRows() {
+    PageLikeness likeness = new PageLikeness(transcript);
+    return hasRows()
+        && IntStream.range(1, rows.size()).allMatch(page -> likeness.areAlike(0, page));
+  }
+
+  private boolean hasRows() {
     return rows.size() > 1;
   }
 
@@ -181,7 +193,7 @@ final class UnknownRegister implements UnknownDevice {
   @Override
   public String shape() {
     return "a shift register, read for "
-        + Phrases.count(Collections.max(lengths.values()), "clock")
+        + Phrases.count(length(), "clock")
         + (port.serialLines().size() > 1 ? " on " + port.serialLines().size() + " lines" : "")
         + (hasRows() ? " in each of " + rows.size() + " rows" : "");
   }
@@ -189,6 +201,16 @@ final class UnknownRegister implements UnknownDevice {
   @Override
   public List<List<Integer>> strips() {
     return List.of(IntStream.range(0, transcript.places().size()).boxed().toList());
+  }
+
+  @Override
+  public long shortestPulse() {
+    return Hosts.named(host).low();
+  }
+
+  @Override
+  public boolean joins(Place last, Place next) {
+    return next.bit() == last.bit() + 1 && !next.tail();
   }
 
   @Override

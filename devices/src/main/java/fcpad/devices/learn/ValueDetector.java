@@ -184,6 +184,14 @@ final class ValueDetector {
     return quantities;
   }
 
+  private static String order(List<Integer> digits) {
+    int span = digits.get(digits.size() - 1) - digits.get(0);
+    boolean inTurn =
+        IntStream.range(1, digits.size())
+            .allMatch(bit -> digits.get(bit) - digits.get(bit - 1) == Integer.signum(span));
+    return inTurn ? (span > 0 ? "low" : "high") + " bit first" : "in several parts";
+  }
+
   private Sheet.Quantity answer(Value value, String name) {
     DigitRun run = value.run();
     int width = run.digits().size();
@@ -199,8 +207,7 @@ final class ValueDetector {
             .sorted()
             .toArray();
     String evidence =
-        (run.digits().get(0) < run.digits().get(1) ? "low" : "high")
-            + " bit first"
+        order(run.digits())
             + (run.isSigned() ? ", two's complement" : "")
             + ": counts through "
             + seen.length

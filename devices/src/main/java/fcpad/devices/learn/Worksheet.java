@@ -93,11 +93,7 @@ final class Worksheet {
     int last = 0;
     for (int index : places) {
       boolean follows =
-          !runs.isEmpty()
-              && index == last + 1
-              && place(index).page() == place(last).page()
-              && place(index).line() == place(last).line()
-              && !place(index).tail();
+          !runs.isEmpty() && index == last + 1 && device.joins(place(last), place(index));
       if (!follows || !joins.test(index)) {
         runs.add(new ArrayList<>());
       }

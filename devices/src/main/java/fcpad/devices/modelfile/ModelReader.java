@@ -1,13 +1,17 @@
 package fcpad.devices.modelfile;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import fcpad.devices.Sheet;
 import fcpad.devices.model.Device;
 import fcpad.devices.support.Lists;
 import fcpad.devices.support.Phrases;
 import fcpad.devices.support.TextLines;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +30,17 @@ public final class ModelReader {
   private static final int MOST_STATEMENTS = 1000;
 
   /** The statements that give one table; {@code opening} is its variant line, or the heading. */
-  private record Section(String variant, ModelLine opening, List<ModelLine> lines) {}
+  private record Section(String variant, ModelLine opening, List<ModelLine> lines) {
+    /** The statements that say what levels mean. */
+    List<ModelLine> bits() {
+      return lines.stream()
+          .filter(
+              line ->
+                  ShiftLines.SERIAL.contains(line.keyword())
+                      || line.keyword().equals(SelectLines.PHASE))
+          .toList();
+    }
+  }
 
   private final ModelLine heading;
   private final SheetLines sheet = new SheetLines();
@@ -49,6 +63,14 @@ public final class ModelReader {
       reader.add(line);
     }
     return reader.variants();
+  }
+
+  public static List<Device> read(String text) {
+    try {
+      return read(new ByteArrayInputStream(text.getBytes(UTF_8)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static @Nullable ModelLine next(TextLines text) throws IOException {
@@ -92,7 +114,8 @@ public final class ModelReader {
         sections.clear();
       }
       sections.add(new Section(line.text(), line, new ArrayList<>()));
-    } else if (ShiftLines.KEYWORDS.contains(line.keyword())) {
+    } else if (ShiftLines.KEYWORDS.contains(line.keyword())
+        || SelectLines.KEYWORDS.contains(line.keyword())) {
       sections.get(sections.size() - 1).lines().add(line);
     } else if (line.keyword().equals("fcpad")) {
       throw line.error("a file holds one model; give --model once for each file");
@@ -101,7 +124,12 @@ public final class ModelReader {
           Phrases.quote(line.keyword())
               + " starts no statement; there are "
               + Phrases.list(
-                  Lists.join(SheetLines.KEYWORDS, List.of("variant"), ShiftLines.KEYWORDS), "and"));
+                  Lists.join(
+                      SheetLines.KEYWORDS,
+                      List.of("variant"),
+                      ShiftLines.KEYWORDS,
+                      SelectLines.KEYWORDS),
+                  "and"));
     }
   }
 
@@ -109,7 +137,7 @@ public final class ModelReader {
     SlotReader slots = new SlotReader(sheet, tableWords());
     List<ModelTable> tables = new ArrayList<>();
     for (Section section : sections) {
-      ModelTable table = ShiftLines.read(section.variant(), section.lines(), slots);
+      ModelTable table = table(section, slots);
       if (!tables.isEmpty() && !table.roles().equals(tables.get(0).roles())) {
         throw section.opening().error("a variant must have the same lines as the first");
       }
@@ -123,20 +151,34 @@ public final class ModelReader {
     return variants;
   }
 
+  private static ModelTable table(Section section, SlotReader slots) {
+    boolean phased = SelectLines.KEYWORDS.contains(section.bits().get(0).keyword());
+    for (ModelLine line : section.lines()) {
+      if (SelectLines.KEYWORDS.contains(line.keyword()) != phased) {
+        throw line.error(
+            line.keyword()
+                + " is not for a "
+                + (phased ? "select-line device" : "shift register")
+                + ", which line "
+                + section.bits().get(0).number()
+                + " makes this");
+      }
+    }
+    return phased
+        ? SelectLines.read(section.variant(), section.lines(), slots)
+        : ShiftLines.read(section.variant(), section.lines(), slots);
+  }
+
   /** The words that stand for levels, line by line. */
   private Map<ModelLine, List<String>> tableWords() {
     Map<ModelLine, List<String>> words = new LinkedHashMap<>();
     for (Section section : sections) {
-      List<ModelLine> table =
-          section.lines().stream()
-              .filter(line -> ShiftLines.SERIAL.contains(line.keyword()))
-              .toList();
-      if (table.isEmpty()) {
+      if (section.bits().isEmpty()) {
         throw section
             .opening()
             .error("no table of bits follows; add a line such as 'data: A B then L'");
       }
-      for (ModelLine line : table) {
+      for (ModelLine line : section.bits()) {
         words.put(
             line,
             line.body().stream().filter(word -> !word.equalsIgnoreCase(ShiftLines.THEN)).toList());

@@ -1,17 +1,14 @@
 package fcpad.devices.modelfile;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import fcpad.devices.BadRequest;
 import fcpad.devices.Kind;
 import fcpad.devices.Sheet;
+import fcpad.devices.bus.select.SelectDevice;
 import fcpad.devices.bus.shift.ShiftDevice;
 import fcpad.devices.model.Device;
 import fcpad.devices.model.PlantedFaults;
 import fcpad.devices.support.Phrases;
 import fcpad.formats.Time;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -44,14 +41,14 @@ public final class ModelWriter {
   }
 
   /** The same, read back to see that it says all; a comment names the checks that it loses. */
-  public static String writeChecked(List<Device> variants) {
-    Device first = variants.get(0);
+  public static String writeChecked(List<Device> all) {
+    Device first = all.get(0);
+    // What only some emulator does would pass for hardware in a model.
+    List<Device> variants = all.stream().filter(Device::isHardware).toList();
     Device model;
     try {
-      model =
-          ModelReader.read(new ByteArrayInputStream(write(variants, List.of()).getBytes(UTF_8)))
-              .get(0);
-    } catch (IOException | BadRequest e) {
+      model = ModelReader.read(write(variants, List.of())).get(0);
+    } catch (BadRequest e) {
       throw new BadRequest(
           first.id()
               + " is more than a table of bits, so a model file cannot describe it; start from"
@@ -79,6 +76,8 @@ public final class ModelWriter {
   private static List<String> table(Device device) {
     if (device instanceof ShiftDevice shifted && ShiftLines.canSay(shifted)) {
       return ShiftLines.write(shifted);
+    } else if (device instanceof SelectDevice selected && selected.isOnlyATable()) {
+      return SelectWriter.write(selected);
     }
     throw new BadRequest(device.id() + " is no table");
   }

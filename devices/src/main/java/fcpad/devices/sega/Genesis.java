@@ -137,6 +137,12 @@ public final class Genesis extends SelectDevice {
         .driven(HostRoutine.of("H", steps).paced(PHASE, 0).readingAfter(PATIENCE));
   }
 
+  /** This class only words the findings. */
+  @Override
+  public boolean isOnlyATable() {
+    return true;
+  }
+
   private boolean counts() {
     return table().counter() != null;
   }

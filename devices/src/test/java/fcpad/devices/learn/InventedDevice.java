@@ -1,10 +1,13 @@
 package fcpad.devices.learn;
 
+import fcpad.devices.support.Phrases;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes the model of a device that nobody has built, from a seed. */
 final class InventedDevice {
@@ -49,6 +52,39 @@ final class InventedDevice {
       }
     }
     return sheet() + table;
+  }
+
+  static String multiplexer(long seed) {
+    return new InventedDevice(seed).multiplexer();
+  }
+
+  private String multiplexer() {
+    List<String> phases =
+        pick(
+            List.of("H", "L"),
+            List.of("L", "H"),
+            List.of("HH", "LH", "HL", "LL"),
+            List.of("LL", "HL", "LH"),
+            List.of("H", "L", "H count 1", "L count 1"));
+    int lines = random.nextInt(4, 7);
+    StringBuilder table =
+        new StringBuilder(phases.get(0).length() == 1 ? "selects th\n" : "selects th tr\n");
+    table
+        .append("lines ")
+        .append(
+            String.join(" ", Phrases.words("pin1 pin2 pin3 pin4 pin6 pin10").subList(0, lines)));
+    for (String phase : phases) {
+      // Every line carries a button in the first phase, so that none stays still.
+      String levels =
+          phase.equals(phases.get(0))
+              ? Stream.generate(this::button).limit(lines).collect(Collectors.joining(" "))
+              : bits(lines);
+      table.append("\nphase %s: %s".formatted(phase, levels));
+    }
+    if (phases.get(phases.size() - 1).contains("count")) {
+      table.append("\ncounter th rise timeout 1ms\nscan H L H L");
+    }
+    return sheet() + table + "\n";
   }
 
   private static List<String> rows(int... rows) {

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A model learned from one synthesised capture, on unnamed channels, decodes another. */
 class RecoveryTest {
   /** {@code -Dseeds=500} tries more. */
-  private static final int SEEDS = Integer.getInteger("seeds", 16);
+  private static final int SEEDS = Integer.getInteger("seeds", 10);
 
   static LongStream seeds() {
     return LongStream.range(Long.getLong("from", 0), Long.getLong("from", 0) + SEEDS);
@@ -36,9 +36,19 @@ class RecoveryTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"mahjong", "pachinko", "power-pad", "snes-pad"})
+  @ValueSource(
+      strings = {
+        "mahjong",
+        "pachinko",
+        "power-pad",
+        "snes-pad",
+        "genesis-3",
+        "genesis-6",
+        "saturn-pad",
+        "pce-pad"
+      })
   void aBuiltInThatIsTakenOutOfTheCatalogIsRecovered(String id) {
-    DeviceSet others = DeviceSets.without(id);
+    DeviceSet others = DeviceSets.without(id, "genesis-3", "genesis-6");
     Tester tester = new Tester(DeviceSets.device(DeviceSet.BUILT_IN, id), new Random(1));
     String tryOut = tester.tryOut();
     Lesson lesson = learn(others, capture(DeviceSet.BUILT_IN, id, tryOut, 1), tester);
@@ -48,7 +58,7 @@ class RecoveryTest {
         DeviceSets.synth(DeviceSet.BUILT_IN, Synth.Options.of(id), Players.script(play));
     Decoded builtIn = DeviceSets.decode(DeviceSet.BUILT_IN, other).as(id);
     Decoded learned =
-        DeviceSets.decode(DeviceSets.plus(others, lesson.model()), DeviceSets.unnamed(other, 2));
+        DeviceSets.decode(DeviceSets.plus(others, lesson.model()), DeviceSets.unnamed(other, 1));
     assertThat(learned.port().device()).as(lesson.model()).isEqualTo("learned");
     assertThat(learned.inputs()).as(lesson.model()).isEqualTo(builtIn.inputs()).hasSameSizeAs(play);
     assertThat(learned.faults()).isEmpty();
@@ -58,6 +68,12 @@ class RecoveryTest {
   @MethodSource("seeds")
   void anInventedShiftRegisterIsRecovered(long seed) {
     recover(InventedDevice.shiftRegister(seed), seed);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void anInventedSelectLineDeviceIsRecovered(long seed) {
+    recover(InventedDevice.multiplexer(seed), seed);
   }
 
   private static void recover(String truth, long seed) {

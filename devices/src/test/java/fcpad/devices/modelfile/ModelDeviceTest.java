@@ -159,7 +159,15 @@ class ModelDeviceTest {
   @Test
   void onlyTablesArePrinted() {
     assertThat(tables())
-        .contains("nes-pad", "snes-mouse", "mahjong", "power-pad", "four-score")
+        .contains(
+            "nes-pad",
+            "snes-mouse",
+            "mahjong",
+            "power-pad",
+            "four-score",
+            "genesis-3",
+            "genesis-6",
+            "saturn-pad")
         .doesNotContain("arkanoid", "famicom-pad2", "zapper", "n64-pad");
   }
 

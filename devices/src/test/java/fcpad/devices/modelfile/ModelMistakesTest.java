@@ -67,6 +67,40 @@ class ModelMistakesTest {
     refused(HEAD + statements.replace("; ", "\n"), line, cause);
   }
 
+  /** These start on line 6. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          phase H: A B; phase L: L                              | 7 | 2 data lines, but this phase has 1 level
+          phase H: A B; phase LL: LL                            | 7 | H, L or - for th
+          phase H: A B; phase H: LL                             | 7 | phase H is already given on line 6
+          phase H: A B                                          | 6 | two phases or more
+          phase H: A B; phase L count 1: LL                     | 7 | a count needs a line such as
+          phase H: A B; phase L marker: LL                      | 7 | a marker needs a count
+          phase H: A B; phase L twice: LL                       | 7 | count N, marker or unread
+          phase H: A B; phase L: LL; data: A B                  | 8 | not for a select-line device
+          phase H: A B; phase L: LL; counter tr rise            | 8 | expected th
+          phase H: A B; phase L: LL; counter th rise            | 8 | where the count starts
+          phase H: A B; phase L: LL; counter th rise timeout 5  | 8 | a time such as 6us
+          phase H: A B; phase L: LL; counter th rise reset L    | 8 | 'scan H L H L'
+          phase H: A B; phase L: LL; timing answer 20us         | 8 | within a phase
+          phase H: A B; phase L: LL; acknowledge th             | 8 | expected d0 or d1
+          phase H: A H; phase H count 5: B H; phase L: LL; counter th rise timeout 1ms; scan H L | 7 | B is never read
+          """)
+  void inASelectLineDevice(String statements, int line, String cause) {
+    refused(HEAD + "selects th\nlines d0 d1\n" + statements.replace("; ", "\n"), line, cause);
+  }
+
+  @Test
+  void inTheLinesOfASelectLineDevice() {
+    refused(HEAD + "phase H: A B", 4, "'selects th'");
+    refused(HEAD + "selects th\nlines d0 th\nphase H: A B", 5, "th is named twice");
+    refused(HEAD + "selects mux\nphase H: A B", 4, "but found 'mux'");
+  }
+
   @Test
   void inTheHeading() {
     refused("", 1, "starts with 'fcpad model 1'");

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
  * A counter in the device that steps through its pages.
  *
  * @param line the position of its clock among the select lines
- * @param reset the select levels that hold it at 0; with none, only a marker page tells the count
+ * @param reset the select levels that hold it at 0; with none, a marker page or else the timeout
+ *     tells the count
  * @param wrap the count at which it is 0 again; 0 if there is none
  * @param timeout it forgets its count when the select lines stay still this long; 0 for never
  */

@@ -85,6 +85,24 @@ public record PageTable(
     return plain;
   }
 
+  /** The pages that the host's routine shows, from rest to rest. */
+  public List<Page> scanned() {
+    List<Page> shown = new ArrayList<>();
+    int count = 0;
+    int before = Levels.of(routine.rest()).high();
+    for (String step :
+        Lists.join(List.of(routine.rest()), routine.steps(), List.of(routine.rest()))) {
+      int now = Levels.of(step).high();
+      count = counter == null ? count : counter.after(count, before, now);
+      before = now;
+      Page page = page(count, now);
+      if (page != null) {
+        shown.add(page);
+      }
+    }
+    return shown;
+  }
+
   public @Nullable Page marker() {
     for (Page page : pages) {
       if (page.use() == Page.Use.MARKER) {

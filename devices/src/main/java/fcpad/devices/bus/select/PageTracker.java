@@ -73,7 +73,8 @@ final class PageTracker implements Feed<Visit> {
 
   private void count(PageCounter counter, int from, Phase phase) {
     if (before != null && probed.timed() && counter.timesOutIn(before)) {
-      count = Page.ANY_COUNT;
+      // With no marker or reset to go by, the timeout is all that starts the count.
+      count = marker == null && counter.reset() == null ? 0 : Page.ANY_COUNT;
       stepsSinceRest = 0;
     }
     count = counter.after(count, from, phase.selects());

@@ -74,9 +74,14 @@ public class SelectDevice extends Device {
     return table;
   }
 
-  /** Whether its sheet and its table say all about it. */
-  public final boolean isOnlyATable() {
+  /** Whether its sheet and its table say all that it does on the wire. */
+  public boolean isOnlyATable() {
     return getClass() == SelectDevice.class;
+  }
+
+  /** Whether its roles are a console's pins, so that one placing serves all devices with them. */
+  public boolean hasKnownPins() {
+    return true;
   }
 
   /** Such as {@code TH and TR}. */

@@ -13,7 +13,7 @@ record DeviceFamily(List<SelectDevice> devices) {
     List<DeviceFamily> families = new ArrayList<>();
     for (SelectDevice device : devices) {
       int index = 0;
-      while (index < families.size() && !families.get(index).fits(device.table())) {
+      while (index < families.size() && !families.get(index).fits(device)) {
         index++;
       }
       if (index == families.size()) {
@@ -24,8 +24,11 @@ record DeviceFamily(List<SelectDevice> devices) {
     return families;
   }
 
-  private boolean fits(PageTable other) {
-    return selects().equals(other.selects()) && data().equals(other.data());
+  private boolean fits(SelectDevice device) {
+    PageTable other = device.table();
+    SelectDevice first = devices.get(0);
+    boolean kin = first.id().equals(device.id()) || (first.hasKnownPins() && device.hasKnownPins());
+    return kin && selects().equals(other.selects()) && data().equals(other.data());
   }
 
   /** One that stands for all in what concerns only the lines: one that can do without some. */
