@@ -166,7 +166,7 @@ final class SelectProposals {
     }
     Page rest = table.page(0, Levels.of(table.routine().rest()).high());
     boolean restsHigh = table.routine().rest().contains("H") || (rest != null && rest.idle() != 0);
-    return fit.port().hasAll(table.data()) && restsHigh && lows <= 2;
+    return fit.port().hasAll(table.roles()) && restsHigh && lows <= 2;
   }
 
   private PortNotes missing() {
