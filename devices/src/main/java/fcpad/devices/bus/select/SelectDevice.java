@@ -1,6 +1,7 @@
 package fcpad.devices.bus.select;
 
 import fcpad.devices.Feed;
+import fcpad.devices.Finding;
 import fcpad.devices.Frame;
 import fcpad.devices.Inputs;
 import fcpad.devices.Kind;
@@ -52,6 +53,9 @@ public class SelectDevice extends Device {
       return new Traits(rarity + EMULATED, words, false, List.of());
     }
   }
+
+  /** In bits. */
+  private static final double ALL_DIRECTIONS = 16;
 
   private final PageTable table;
   private final Traits traits;
@@ -187,6 +191,16 @@ public class SelectDevice extends Device {
   private static long mix(long hash, long more) {
     long mixed = (hash ^ more) * 0x9E3779B97F4A7C15L; // 2^64 over the golden ratio
     return mixed ^ mixed >>> Integer.SIZE;
+  }
+
+  /** A TAS may press Left with Right, but all four directions at once are another pad's ID. */
+  @Override
+  public double oddness(Frame frame) {
+    int opposed = 0;
+    for (Finding finding : frame.findings()) {
+      opposed += finding.kind() == Kind.OPPOSITE_DIRECTIONS ? 1 : 0;
+    }
+    return opposed > 1 ? ALL_DIRECTIONS : 0;
   }
 
   @Override

@@ -40,6 +40,9 @@ final class SelectProposals {
   /** Shorter than anyone can work a power switch. */
   private static final long STILL_POWERED = 30 * MS;
 
+  /** In bits. */
+  private static final double OTHER_SELECT = 16;
+
   private final Channels channels;
   private final PortFit fit;
   private final SelectDevice device;
@@ -108,13 +111,20 @@ final class SelectProposals {
       if (!each.variant().isEmpty()) {
         evidence.add("it would be the variant: " + each.variant());
       }
-      Suspect suspect = Suspect.of(each, port, 0, evidence);
+      Suspect suspect = Suspect.of(each, port, leavesOutASelect() ? OTHER_SELECT : 0, evidence);
       suspects.add(
           each.isHardware()
               ? suspect
               : suspect.with(PortNotes.NONE.remark("this is the variant with " + each.variant())));
     }
     return new Proposal(wiring, suspects, part -> new ScanReadings(suspects, part), notes);
+  }
+
+  /** Whether the host also works an output that only other expansion devices heed. */
+  private boolean leavesOutASelect() {
+    return fit.port().has(Role.OUT1)
+        && !table.selects().contains(Role.OUT2)
+        && channels.named(Role.OUT2).stream().anyMatch(channels::moves);
   }
 
   private String evidence() {
