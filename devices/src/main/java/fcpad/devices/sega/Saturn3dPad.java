@@ -6,7 +6,6 @@ import fcpad.devices.Sheet;
 import fcpad.devices.bus.select.Page;
 import fcpad.devices.bus.select.Scan;
 import fcpad.devices.bus.select.SelectDevice;
-import fcpad.devices.model.Connectors;
 import fcpad.devices.model.Device;
 import fcpad.devices.model.Slot;
 import fcpad.devices.support.Lists;
@@ -40,7 +39,7 @@ public final class Saturn3dPad extends SelectDevice {
           "saturn-3d",
           "Saturn 3D pad",
           SegaPorts.SATURN,
-          Lists.join(SegaPorts.SATURN_PINS, List.of(Connectors.pin(Role.TL, "pin 6"))),
+          SegaPorts.SATURN_PINS,
           "saturn",
           2_000_000,
           SaturnPad.BUTTONS,

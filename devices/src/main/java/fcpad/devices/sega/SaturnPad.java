@@ -42,7 +42,8 @@ public final class SaturnPad {
                       Page.of("LH", Slot.buttons("Up Down Left Right")),
                       Page.of("HL", Slot.buttons("B C A Start")),
                       Page.of("LL", Slot.buttons("Z Y X R")))),
-              SelectDevice.Traits.of(2, SegaPorts.SATURN_SOURCE)));
+              SelectDevice.Traits.of(
+                  2, "tl stays high, and need not be probed.", SegaPorts.SATURN_SOURCE)));
 
   private SaturnPad() {}
 }

@@ -29,7 +29,8 @@ final class SegaPorts {
           Connectors.pin(Role.D0, "pin 3"),
           Connectors.pin(Role.D1, "pin 2"),
           Connectors.pin(Role.D2, "pin 8"),
-          Connectors.pin(Role.D3, "pin 7"));
+          Connectors.pin(Role.D3, "pin 7"),
+          Connectors.pin(Role.TL, "pin 6"));
 
   static final String SATURN_SOURCE = "The pin numbers rest on one source, GameSX.";
 

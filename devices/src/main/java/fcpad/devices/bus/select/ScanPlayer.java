@@ -7,6 +7,7 @@ import fcpad.devices.Inputs;
 import fcpad.devices.Kind;
 import fcpad.devices.model.Cue;
 import fcpad.devices.support.Lists;
+import fcpad.devices.wire.Role;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -64,6 +65,9 @@ final class ScanPlayer {
   }
 
   void play() {
+    for (Role idle : device.idleLines()) {
+      cue.board().set(idle, cue.time(), true);
+    }
     if (table.selfClocked()) {
       runFree();
       return;

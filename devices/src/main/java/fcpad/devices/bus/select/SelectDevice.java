@@ -99,6 +99,24 @@ public class SelectDevice extends Device {
   }
 
   @Override
+  public final List<Role> uses() {
+    return Lists.join(table.roles(), idleLines());
+  }
+
+  /** The pins of its sheet that its table leaves out: it holds them high, and they are not read. */
+  public final List<Role> idleLines() {
+    List<Role> idle = new ArrayList<>();
+    for (Sheet.Pin pin : sheet().pins()) {
+      for (Role role : Role.values()) {
+        if (role.label().equals(pin.role()) && !table.roles().contains(role)) {
+          idle.add(role);
+        }
+      }
+    }
+    return idle;
+  }
+
+  @Override
   public final double rarity() {
     return traits.rarity();
   }
@@ -126,7 +144,9 @@ public class SelectDevice extends Device {
 
   @Override
   public final List<String> layout() {
-    return traits.hardware() ? Lists.join(table.describe(), traits.remarks()) : List.of();
+    return traits.hardware()
+        ? Lists.join(table.describe(), traits.remarks())
+        : List.of("Sources conflict; this is read too, and named when seen.");
   }
 
   @Override

@@ -91,7 +91,7 @@ final class SelectProposals {
   }
 
   Proposal propose(int number, List<SelectDevice> guests) {
-    Port port = fit.port().numbered(number);
+    Port port = withIdleLines().numbered(number);
     boolean numbered =
         port.lines().values().stream().anyMatch(line -> channels.port(line.channel()) > 0);
     Wiring wiring = new Wiring(port, fit.cost(), Map.of(), numbered, isLowOnlyWhenOff());
@@ -125,6 +125,18 @@ final class SelectProposals {
     return fit.port().has(Role.OUT1)
         && !table.selects().contains(Role.OUT2)
         && channels.named(Role.OUT2).stream().anyMatch(channels::moves);
+  }
+
+  private Port withIdleLines() {
+    Port port = fit.port();
+    for (Role role : device.idleLines()) {
+      for (int channel : channels.named(role)) {
+        if (!port.has(role) && (channels.isMapped(channel) || !channels.moves(channel))) {
+          port = port.with(role, GlitchLimits.raw(channels, channel, role));
+        }
+      }
+    }
+    return port;
   }
 
   private String evidence() {
