@@ -115,12 +115,14 @@ final class GateFinder {
             (role, channel) ->
                 lines.put(role, GlitchLimits.data(channels, channel, role, SHORTEST_PULSE)));
     Tally tally = tally(channels.port(1, lines));
-    boolean named = lines.get(GatedDevice.GATE).named() && lines.get(GatedDevice.CLOCK).named();
+    boolean named =
+        channels.says(gate, GatedDevice.GATE) && channels.says(clock, GatedDevice.CLOCK);
     boolean vouched = named || channels.isAskedFor(device.id());
     boolean ends =
         tally.endings() >= FEWEST_UNNAMED_READS && 4 * tally.endings() >= 3 * tally.lows();
     if (2 * tally.clocked() <= tally.lows()
-        || !(ends || (vouched && (tally.answered() > 0 || lines.get(GatedDevice.DATA).named())))) {
+        || !(ends
+            || (vouched && (tally.answered() > 0 || channels.says(data, GatedDevice.DATA))))) {
       return Optional.empty();
     }
     RoleAssignment pins = new RoleAssignment(channels, device.needs());

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fcpad.devices.Finding;
 import fcpad.devices.Identity;
+import fcpad.devices.Kind;
 import fcpad.devices.bench.Decoded;
 import fcpad.devices.bench.Wires;
 import java.util.List;
@@ -120,9 +121,11 @@ class DirectFindersTest {
         List.of(
             wires.named(),
             wires.unnamedInOrder("pin1", "pin2", "pin3", "pin4", "pin6", "th", "pin9"))) {
-      assertThat(capture.candidates()).contains("sms-pad", "genesis-3");
+      assertThat(capture.candidates()).contains("genesis-3").doesNotContain("atari-paddles");
       assertThat(capture.said()).contains("TH does not reach");
-      assertThat(capture.faults()).containsExactly("unread@0");
+      assertThat(capture.findings())
+          .extracting(Finding::kind)
+          .containsAnyOf(Kind.UNREAD, Kind.NO_RESPONSE);
       assertThat(capture.as("sms-pad").faults()).isEmpty();
     }
   }

@@ -11,6 +11,7 @@ import fcpad.devices.bus.direct.PulseDevice;
 import fcpad.devices.support.Quantiles;
 import fcpad.devices.wire.Cadence;
 import fcpad.devices.wire.Channels;
+import fcpad.devices.wire.GlitchLimits;
 import fcpad.devices.wire.LineShapes;
 import fcpad.devices.wire.PulseCensus;
 import fcpad.devices.wire.Role;
@@ -168,7 +169,13 @@ final class PulseFinder implements LineFinder {
     PulseTrain train = train(channel, timer);
     boolean video = Cadence.isNtsc(train.cycle()) || Cadence.isPal(train.cycle());
     return train.count() >= FEWEST
-        && (!timer.restsHigh() || train.isSteady())
+        && (timer.restsHigh()
+            ? train.isSteady()
+            : train.width(0.9) <= LONGEST_RAMP
+                && 2 * train.width(0.5) < train.cycle()
+                && !channels.census(channel).rests(true)
+                && train.endsCleanly(
+                    GlitchLimits.pot(channels, channel, Role.PIN5), channels.recording()))
         && (timer != ChargeTimer.SOFTWARE_DUMP || video);
   }
 

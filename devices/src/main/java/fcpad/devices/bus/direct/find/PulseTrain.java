@@ -5,10 +5,13 @@ import static fcpad.formats.Time.US;
 
 import fcpad.devices.bus.direct.TimedPulses;
 import fcpad.devices.wire.Channels;
+import fcpad.devices.wire.CleanEdges;
 import fcpad.devices.wire.GlitchLimits;
 import fcpad.devices.wire.LineShapes;
+import fcpad.devices.wire.PortLine;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Edges;
+import fcpad.formats.Recording;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -84,6 +87,17 @@ final class PulseTrain {
     return times.stream().filter(cycle -> Math.abs(cycle - usual) <= slack).toList();
   }
 
+  /** Whether the pulses are clean once their slow start is over, as a burst of data is not. */
+  boolean endsCleanly(PortLine line, Recording recording) {
+    CleanEdges edges = line.open(recording);
+    int clean = 0;
+    for (TimedPulses.Pulse pulse : pulses) {
+      edges.advanceTo(pulse.end() - 1);
+      clean += edges.last() <= pulse.start() + pulse.width() / 3 ? 1 : 0;
+    }
+    return 10 * clean >= 9 * count();
+  }
+
   /** Whether a crystal times the starts. */
   boolean isSteady() {
     return cycles.size() >= 2 && 2 * steadyOf(cycles).size() > cycles.size();
@@ -113,13 +127,16 @@ final class PulseTrain {
 
   /** Whether of two pulses in one cycle the longer starts later, as on two ramps. */
   boolean rampsWith(PulseTrain other, long spread) {
-    return share(
-                other,
-                (start, end) ->
-                    Math.abs(start) <= spread
-                        && Math.abs(2 * start - end) <= Math.abs(end) * 2 / 3 + slack)
-            > 0.8
-        && share(other, (start, end) -> Math.abs(start) > slack) > 0.1;
+    Offsets ramp =
+        (start, end) ->
+            Math.abs(start) <= spread && Math.abs(2 * start - end) <= Math.abs(end) * 2 / 3 + slack;
+    // Pulses that are alike fit any ramp, so those that differ must speak for it.
+    double apart = share(other, (start, end) -> Math.abs(end) > 4 * slack);
+    double onRamp = share(other, (start, end) -> Math.abs(end) > 4 * slack && ramp.fit(start, end));
+    return share(other, ramp) > 0.8
+        && onRamp > 0.1
+        && onRamp > 0.9 * apart
+        && Math.round(onRamp * count()) >= 2;
   }
 
   /** How far the other's nearest pulse starts, and ends, after one of these. */

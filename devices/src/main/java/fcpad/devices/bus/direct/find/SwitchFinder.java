@@ -72,6 +72,11 @@ final class SwitchFinder implements LineFinder {
     if (!placement.isNamed() && unnamed.size() < (placement.isVouchedFor() ? 1 : 2)) {
       return false;
     }
+    if (!placement.isNamed()
+        && !placement.isVouchedFor()
+        && ParallelBursts.areOn(unnamed, channels.recording())) {
+      return false;
+    }
     placement.guessSwitches(unnamed);
     placement.untangle();
     placement.charge(SLOW_LINES_ARE_COMMON + price(placement));
