@@ -129,9 +129,12 @@ public final class Survey {
         spans);
   }
 
-  /** Whether a port was recognised, but the user must say which line is which. */
+  /**
+   * Never true: a port is decoded even where its pins must be guessed. See {@link
+   * Identity.Wire#guessed}.
+   */
   public boolean needsMap() {
-    return !readable() && explanation.all().stream().anyMatch(port -> port.notes().needsMap());
+    return false;
   }
 
   /** Whether any port has a device that fits it. */

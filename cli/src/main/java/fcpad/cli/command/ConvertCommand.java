@@ -110,9 +110,6 @@ final class ConvertCommand extends Subcommand {
       CheckedCapture capture, CaptureOutput out, Remarks remarks, Console console)
       throws IOException {
     Survey survey = capture.survey();
-    if (survey.needsMap()) {
-      return ExitStatus.FAILED;
-    }
     try (Recorder recorder = new Recorder()) {
       Annotator.annotate(capture, recorder);
       Recording annotated = recorder.snapshot();

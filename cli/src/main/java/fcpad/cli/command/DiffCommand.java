@@ -104,9 +104,6 @@ final class DiffCommand extends MultiFileCommand {
   private int diff(
       Console console, NamedCapture input, CheckedCapture capture, ResultPrinter results) {
     Survey survey = capture.survey();
-    if (survey.needsMap()) {
-      return ExitStatus.FAILED;
-    }
     FindingPrinter printer = new FindingPrinter(results, input, survey.recording());
     try {
       printer.print(capture.mismatches().get());

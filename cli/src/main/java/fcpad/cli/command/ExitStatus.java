@@ -24,6 +24,6 @@ public final class ExitStatus {
         survey.identities().stream()
             .flatMap(port -> port.patterns().stream())
             .anyMatch(pattern -> pattern.kind() == Kind.WRONG_DEVICE);
-    return survey.needsMap() || wrongDevice ? FAILED : NEGATIVE;
+    return wrongDevice ? FAILED : NEGATIVE;
   }
 }

@@ -162,7 +162,7 @@ final class ExpectedFile implements AutoCloseable {
     Survey survey =
         expected == null ? Survey.of(recording, hints) : expected.survey(recording, hints);
     remarks.survey(survey, false);
-    return expected == null || survey.needsMap()
+    return expected == null
         ? CheckedCapture.of(survey)
         : new CheckedCapture(survey, () -> expected.compare(survey, remarks));
   }

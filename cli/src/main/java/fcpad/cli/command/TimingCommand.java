@@ -51,9 +51,7 @@ final class TimingCommand extends MultiFileCommand {
       for (int port = 0; port < timings.size(); port++) {
         TimingPrinter.print(timings.get(port), verdicts.get(port), recording, input, results);
       }
-      return survey.needsMap()
-          ? ExitStatus.FAILED
-          : timings.isEmpty() ? ExitStatus.NEGATIVE : ExitStatus.DONE;
+      return timings.isEmpty() ? ExitStatus.NEGATIVE : ExitStatus.DONE;
     };
   }
 }

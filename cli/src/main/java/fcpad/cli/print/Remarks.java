@@ -25,9 +25,6 @@ public final class Remarks {
   private final NamedCapture input;
   private final Set<String> said = new HashSet<>();
 
-  /** The job cannot be done without the user's help, so even {@code -q} must say why. */
-  private boolean stuck;
-
   public Remarks(Console console, NamedCapture input) {
     this.console = console;
     this.input = input;
@@ -35,12 +32,7 @@ public final class Remarks {
 
   /** Says each thing once, however often a growing capture is surveyed. */
   public void say(String message) {
-    if (!said.add(message)) {
-      return;
-    }
-    if (stuck) {
-      console.complain(input.name() + ": " + message);
-    } else {
+    if (said.add(message)) {
       console.remark(input.name() + ": " + message);
     }
   }
@@ -67,7 +59,6 @@ public final class Remarks {
   /** The format, the lines and the device; {@code patterns} unless the results will list them. */
   public void survey(Survey survey, boolean patterns) {
     warnings(survey.recording());
-    stuck = survey.needsMap();
     String lead = format(survey.recording()) + "; ";
     for (Identity port : survey.identities()) {
       String where = survey.identities().size() > 1 ? "port " + port.port() + ": " : "";

@@ -126,7 +126,7 @@ class DecodeTest {
         .hasSize(30)
         .allMatch(line -> line.matches(".*(\\(unread\\).*| A)"));
     assertThat(CommandRun.of("diff", capture).out())
-        .contains("undersampled", "4 MHz", "verdict: UNSURE");
+        .contains("undersampled", "4 MHz", "verdict: NOT JUDGED");
   }
 
   @Test

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * @param explained the kinds of finding in single frames that those faults account for
  * @param guesses the devices that a port which cannot be decoded may have
  * @param openPins groups of roles whose channels the waveform does not tell apart
- * @param needsMap only the user can say which line is which
  */
 public record PortNotes(
     List<String> remarks,
@@ -29,20 +28,18 @@ public record PortNotes(
     List<Finding> findings,
     List<Kind> explained,
     List<Identity.Candidate> guesses,
-    List<List<Role>> openPins,
-    boolean needsMap) {
+    List<List<Role>> openPins) {
   public static final PortNotes NONE =
-      new PortNotes(List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), false);
+      new PortNotes(List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
 
   public PortNotes remark(String remark) {
     return plus(
-        new PortNotes(
-            List.of(remark), List.of(), List.of(), List.of(), List.of(), List.of(), false));
+        new PortNotes(List.of(remark), List.of(), List.of(), List.of(), List.of(), List.of()));
   }
 
   public PortNotes advise(String step) {
     return plus(
-        new PortNotes(List.of(), List.of(step), List.of(), List.of(), List.of(), List.of(), false));
+        new PortNotes(List.of(), List.of(step), List.of(), List.of(), List.of(), List.of()));
   }
 
   /** The finding is given its port's number once that is settled. */
@@ -57,8 +54,7 @@ public record PortNotes(
             List.of(new Finding(kind, time, 0, 1, detail)),
             List.of(),
             List.of(),
-            List.of(),
-            false));
+            List.of()));
   }
 
   /** Says why the device may be another, and keeps diff from saying OK. */
@@ -75,8 +71,7 @@ public record PortNotes(
 
   public PortNotes explain(Collection<Kind> kinds) {
     return plus(
-        new PortNotes(
-            List.of(), List.of(), List.of(), List.copyOf(kinds), List.of(), List.of(), false));
+        new PortNotes(List.of(), List.of(), List.of(), List.copyOf(kinds), List.of(), List.of()));
   }
 
   public PortNotes guess(List<Device> devices, String evidence) {
@@ -90,17 +85,7 @@ public record PortNotes(
     }
     return plus(
         new PortNotes(
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.copyOf(byId.values()),
-            List.of(),
-            false));
-  }
-
-  public PortNotes askForMap() {
-    return new PortNotes(remarks, advice, findings, explained, guesses, openPins, true);
+            List.of(), List.of(), List.of(), List.of(), List.copyOf(byId.values()), List.of()));
   }
 
   /**
@@ -113,7 +98,7 @@ public record PortNotes(
   }
 
   public PortNotes withOpenPins(List<List<Role>> groups) {
-    return new PortNotes(remarks, advice, findings, explained, guesses, groups, needsMap);
+    return new PortNotes(remarks, advice, findings, explained, guesses, groups);
   }
 
   public PortNotes plus(PortNotes more) {
@@ -123,7 +108,6 @@ public record PortNotes(
         Lists.join(findings, more.findings),
         Lists.join(explained, more.explained),
         Lists.join(guesses, more.guesses),
-        Lists.join(openPins, more.openPins),
-        needsMap || more.needsMap);
+        Lists.join(openPins, more.openPins));
   }
 }

@@ -154,13 +154,9 @@ public final class Chooser {
     // A bus numbers its own ports; and a port with no reply may be the one that the other is on.
     return first.number() != second.number()
         || (!one.bus().equals(other.bus())
-            && isOccupied(one)
-            && isOccupied(other)
+            && one.hasReplies()
+            && other.hasReplies()
             && !(isNumbered(one) && isNumbered(other)));
-  }
-
-  private static boolean isOccupied(PortHistory port) {
-    return port.hasReplies() || port.proposal().notes().needsMap();
   }
 
   private static boolean isNumbered(PortHistory port) {

@@ -339,7 +339,6 @@ final class PortReport {
         notes.findings().stream().distinct().toList(),
         notes.explained(),
         notes.guesses(),
-        notes.openPins(),
-        notes.needsMap());
+        notes.openPins());
   }
 }

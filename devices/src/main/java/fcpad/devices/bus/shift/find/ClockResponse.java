@@ -141,7 +141,9 @@ final class ClockResponse {
     long fall = falls.delay(delay());
     // The first pulse of a gated clock is ignored, unless the line is seen to answer it.
     long blind = host.clocksAtOnce() && hastyAnswers == 0 ? host.blindTime() : 0;
-    return new Port.Clocking(fall, rises.delay(fall), host.losesPulses(), blind, false, false);
+    // An edge whose pulse was lost between samples only looks late.
+    long rise = host.losesPulses() ? fall : rises.delay(fall);
+    return new Port.Clocking(fall, rise, host.losesPulses(), blind, false, false);
   }
 
   /** The share of its edges that the host explains, with prompt answers counting most. */

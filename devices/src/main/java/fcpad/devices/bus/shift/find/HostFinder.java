@@ -66,10 +66,7 @@ final class HostFinder {
     boolean fixed =
         role == Role.LATCH && channels.named(role).stream().anyMatch(channels::isMapped);
     for (int channel : channels.moving()) {
-      boolean free =
-          role == Role.CLOCK
-              && !channels.says(channel, role)
-              && LineShapes.runsFree(channels, channel);
+      boolean free = role == Role.CLOCK && isSystemClock(channel);
       if (channels.mayBe(channel, role) && (!fixed || channels.isMapped(channel)) && !free) {
         found.add(channel);
       }
@@ -200,5 +197,14 @@ final class HostFinder {
   private int rank(HostHabits pair) {
     int port = channels.port(pair.clock());
     return port == 1 ? -2 : port == 2 ? 2 : channels.isMapped(pair.clock()) ? -1 : 0;
+  }
+
+  /** A clock that never pauses is a port's only if it is mapped, or no other has a clock's name. */
+  private boolean isSystemClock(int channel) {
+    return !channels.isMapped(channel)
+        && LineShapes.runsFree(channels, channel)
+        && (!channels.says(channel, Role.CLOCK)
+            || channels.named(Role.CLOCK).stream()
+                .anyMatch(other -> channels.moves(other) && !LineShapes.runsFree(channels, other)));
   }
 }
