@@ -3,7 +3,7 @@ package fcpad.devices;
 import fcpad.devices.identify.Chooser;
 import fcpad.devices.identify.ExplainedPort;
 import fcpad.devices.identify.Explanation;
-import fcpad.devices.identify.PortSpan;
+import fcpad.devices.identify.span.PortSpan;
 import fcpad.devices.learn.Learner;
 import fcpad.devices.support.MergedFeed;
 import fcpad.devices.wire.ChannelName;

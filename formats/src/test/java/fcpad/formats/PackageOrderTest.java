@@ -18,7 +18,7 @@ class PackageOrderTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("io"),
-          List.of("zip", "store", "grid"),
+          List.of("zip", "store", "grid", "table.row"),
           List.of("analog"),
           List.of("table", "vcd", "session", "saleae"),
           List.of("program"));

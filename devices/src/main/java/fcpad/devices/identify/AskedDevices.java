@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import fcpad.devices.bus.Proposal;
 import fcpad.devices.bus.Suspect;
 import fcpad.devices.catalog.DeviceCatalog;
+import fcpad.devices.identify.span.PortHistory;
 import fcpad.devices.model.Device;
 import fcpad.devices.wire.Channels;
 import java.util.ArrayList;

@@ -7,6 +7,8 @@ import fcpad.devices.Identity;
 import fcpad.devices.Packet;
 import fcpad.devices.bus.Bus;
 import fcpad.devices.bus.PortNotes;
+import fcpad.devices.identify.price.Stretch;
+import fcpad.devices.identify.span.PortSpan;
 import fcpad.devices.model.Device;
 import fcpad.devices.wire.Port;
 import fcpad.devices.wire.Role;

@@ -3,6 +3,8 @@ package fcpad.devices.identify;
 import fcpad.devices.bus.PinSearch;
 import fcpad.devices.bus.PortNotes;
 import fcpad.devices.bus.Suspect;
+import fcpad.devices.identify.price.Lineup;
+import fcpad.devices.identify.price.SuspectAccount;
 import fcpad.devices.support.Lists;
 import fcpad.devices.support.Phrases;
 import fcpad.devices.support.PressList;

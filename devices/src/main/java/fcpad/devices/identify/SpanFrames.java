@@ -7,6 +7,7 @@ import fcpad.devices.Finding;
 import fcpad.devices.Frame;
 import fcpad.devices.Kind;
 import fcpad.devices.bus.Suspect;
+import fcpad.devices.identify.span.PortSpan;
 import fcpad.devices.model.Frames;
 import fcpad.devices.support.Lookahead;
 import fcpad.devices.support.Phrases;

@@ -2,6 +2,7 @@ package fcpad.devices.modelfile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import fcpad.devices.BadRequest;
 import fcpad.devices.Sheet;
 import fcpad.devices.model.Device;
 import fcpad.devices.support.Lists;

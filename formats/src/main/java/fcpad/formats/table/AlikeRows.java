@@ -4,6 +4,8 @@ import fcpad.formats.CaptureException;
 import fcpad.formats.io.DecimalParser;
 import fcpad.formats.io.TextScanner;
 import fcpad.formats.store.EdgeStore;
+import fcpad.formats.table.row.EightBytes;
+import fcpad.formats.table.row.TableRow;
 
 /**
  * Reads on from a row of a time and levels, for as long as the rows have its {@link RowShape} and

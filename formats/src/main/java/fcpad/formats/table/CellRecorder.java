@@ -11,6 +11,7 @@ import fcpad.formats.analog.VoltTrace;
 import fcpad.formats.io.Complaints;
 import fcpad.formats.store.BlockSpool;
 import fcpad.formats.store.EdgeStore;
+import fcpad.formats.table.row.TableRow;
 import java.io.Closeable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;

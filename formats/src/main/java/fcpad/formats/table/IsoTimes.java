@@ -3,6 +3,7 @@ package fcpad.formats.table;
 import fcpad.formats.CaptureException;
 import fcpad.formats.Time;
 import fcpad.formats.io.Complaints;
+import fcpad.formats.table.row.TableRow;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;

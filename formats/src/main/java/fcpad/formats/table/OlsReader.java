@@ -9,6 +9,7 @@ import fcpad.formats.io.Complaints;
 import fcpad.formats.io.DecimalParser;
 import fcpad.formats.io.TextScanner;
 import fcpad.formats.store.EdgeStore;
+import fcpad.formats.table.row.TableRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,6 +5,8 @@ import fcpad.formats.Time;
 import fcpad.formats.io.Complaints;
 import fcpad.formats.io.DecimalParser;
 import fcpad.formats.store.EdgeStore;
+import fcpad.formats.table.row.ColumnHeading;
+import fcpad.formats.table.row.TableRow;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;

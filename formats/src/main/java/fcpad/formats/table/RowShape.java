@@ -2,6 +2,8 @@ package fcpad.formats.table;
 
 import fcpad.formats.io.DecimalParser;
 import fcpad.formats.io.TextScanner;
+import fcpad.formats.table.row.EightBytes;
+import fcpad.formats.table.row.TableRow;
 import java.util.ArrayList;
 import java.util.List;
 

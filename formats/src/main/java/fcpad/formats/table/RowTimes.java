@@ -2,6 +2,7 @@ package fcpad.formats.table;
 
 import fcpad.formats.CaptureException;
 import fcpad.formats.io.DecimalParser;
+import fcpad.formats.table.row.TableRow;
 
 /** Says when each row of a table was sampled. */
 interface RowTimes {

@@ -3,6 +3,8 @@ package fcpad.formats.table;
 import fcpad.formats.Time;
 import fcpad.formats.io.Complaints;
 import fcpad.formats.store.EdgeStore;
+import fcpad.formats.table.row.ColumnHeading;
+import fcpad.formats.table.row.FirstRows;
 import java.io.IOException;
 
 /** Chooses how the rows of a table get their times. */

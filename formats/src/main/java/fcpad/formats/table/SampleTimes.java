@@ -5,6 +5,7 @@ import fcpad.formats.Header;
 import fcpad.formats.Time;
 import fcpad.formats.io.Complaints;
 import fcpad.formats.io.DecimalParser;
+import fcpad.formats.table.row.TableRow;
 
 /** Times that follow from the number of a sample: that of its row, or one given in a column. */
 final class SampleTimes implements RowTimes {

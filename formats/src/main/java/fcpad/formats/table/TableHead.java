@@ -2,6 +2,10 @@ package fcpad.formats.table;
 
 import fcpad.formats.CaptureException;
 import fcpad.formats.io.DecimalParser;
+import fcpad.formats.table.row.ColumnHeading;
+import fcpad.formats.table.row.FirstRows;
+import fcpad.formats.table.row.KeptLine;
+import fcpad.formats.table.row.TableRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -8,6 +8,7 @@ import fcpad.formats.io.DecimalParser;
 import fcpad.formats.io.TextScanner;
 import fcpad.formats.store.BlockSpool;
 import fcpad.formats.store.EdgeStore;
+import fcpad.formats.table.row.TableRow;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

@@ -1,16 +1,17 @@
-package fcpad.devices.identify;
+package fcpad.devices.identify.span;
 
 import fcpad.devices.Identity;
+import fcpad.devices.identify.price.Stretch;
 import fcpad.formats.Recording;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Accounts for the time between the spans that are known. */
-final class SpanGaps {
+public final class SpanGaps {
   private SpanGaps() {}
 
   /** A moment next to a time with no power is the supply's ramp; any other gap is an empty port. */
-  static List<PortSpan> fill(List<PortSpan> known, Recording recording) {
+  public static List<PortSpan> fill(List<PortSpan> known, Recording recording) {
     List<PortSpan> spans = new ArrayList<>();
     long time = recording.start();
     for (PortSpan span : known) {

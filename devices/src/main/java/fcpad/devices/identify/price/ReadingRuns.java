@@ -1,4 +1,4 @@
-package fcpad.devices.identify;
+package fcpad.devices.identify.price;
 
 import fcpad.devices.Feed;
 import fcpad.devices.bus.Proposal;
@@ -7,15 +7,15 @@ import fcpad.formats.Recording;
 import org.jspecify.annotations.Nullable;
 
 /** The readings of a stretch, with each run of like ones taken as one. Most repeat the last. */
-final class ReadingRuns implements Feed<ReadingRuns.Run> {
+public final class ReadingRuns implements Feed<ReadingRuns.Run> {
   /** {@code last} is the time of the last of the {@code count} readings. */
-  record Run(Reading reading, Object shape, long count, long last) {}
+  public record Run(Reading reading, Object shape, long count, long last) {}
 
   private final Feed<Reading> readings;
   private final long to;
   private @Nullable Reading ahead;
 
-  ReadingRuns(Proposal proposal, Recording recording, Stretch stretch) {
+  public ReadingRuns(Proposal proposal, Recording recording, Stretch stretch) {
     readings = proposal.readings().apply(stretch.of(recording));
     to = stretch.to();
     ahead = readings.next();

@@ -1,4 +1,4 @@
-package fcpad.formats.table;
+package fcpad.formats.table.row;
 
 import fcpad.formats.io.DecimalParser;
 import fcpad.formats.io.TextScanner;
@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The first rows of a table, read only as far as it takes to understand its columns. */
-final class FirstRows {
+public final class FirstRows {
   private final TextScanner text;
   private final char delimiter;
   private final List<TableRow> rows = new ArrayList<>();
@@ -15,18 +15,18 @@ final class FirstRows {
   private int width = -1;
   private boolean commasLikely;
 
-  FirstRows(TextScanner text, KeptLine first) {
+  public FirstRows(TextScanner text, KeptLine first) {
     this.text = text;
     delimiter = TableRow.delimiterOf(first.text());
     rows.add(first.row(delimiter));
   }
 
-  char delimiter() {
+  public char delimiter() {
     return delimiter;
   }
 
   /** Reads on until there is a row at {@code index}, if the file has so many. */
-  boolean has(int index) throws IOException {
+  public boolean has(int index) throws IOException {
     while (rows.size() <= index && text.nextLine()) {
       TableRow row = new KeptLine(text).row(delimiter);
       if (row.width() > 0) {
@@ -37,29 +37,29 @@ final class FirstRows {
     return index < rows.size();
   }
 
-  TableRow get(int index) {
+  public TableRow get(int index) {
     return rows.get(index);
   }
 
   /** NaN if there is no such number. */
-  double value(int index, int cell) throws IOException {
+  public double value(int index, int cell) throws IOException {
     return has(index) && get(index).parse(cell, number) ? number.value() : Double.NaN;
   }
 
   /** The rows that have been taken from the text. */
-  List<TableRow> taken() {
+  public List<TableRow> taken() {
     return rows;
   }
 
   /** Says that rows have {@code width} cells, of which the first is a time. */
-  void expect(int width, boolean commasLikely) {
+  public void expect(int width, boolean commasLikely) {
     this.width = width;
     this.commasLikely = commasLikely;
     mend(rows.get(0));
   }
 
   /** DSView wrote decimal commas between commas, which gives some rows a cell too many. */
-  void mend(TableRow row) {
+  public void mend(TableRow row) {
     if (row.size() > width
         && row.width() == width + 1
         && width > 0

@@ -1,4 +1,4 @@
-package fcpad.devices.identify;
+package fcpad.devices.identify.span;
 
 import static fcpad.formats.Time.MS;
 
@@ -9,6 +9,13 @@ import fcpad.devices.bus.Proposal;
 import fcpad.devices.bus.Reading;
 import fcpad.devices.bus.Suspect;
 import fcpad.devices.bus.Wiring;
+import fcpad.devices.identify.price.Lineup;
+import fcpad.devices.identify.price.NamePrices;
+import fcpad.devices.identify.price.Observation;
+import fcpad.devices.identify.price.ReadingRuns;
+import fcpad.devices.identify.price.Stretch;
+import fcpad.devices.identify.price.SuspectAccount;
+import fcpad.devices.identify.price.SuspectObserver;
 import fcpad.devices.support.Lookahead;
 import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.Port;
@@ -19,9 +26,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The cheapest run of spans on one proposed port, and what that costs. */
-final class PortHistory {
+public final class PortHistory {
   /** A stretch with a device in it. */
-  record Stay(Stretch stretch, Lineup lineup) {}
+  public record Stay(Stretch stretch, Lineup lineup) {}
 
   /** Whatever the replies, lines that are plainly a port are worth reporting as one. */
   private static final double MOST_FOR_REPLIES = 16;
@@ -41,7 +48,7 @@ final class PortHistory {
   private final List<Stretch> unpowered;
   private final List<Stay> stays = new ArrayList<>();
 
-  PortHistory(Bus bus, Proposal proposal, Channels channels) {
+  public PortHistory(Bus bus, Proposal proposal, Channels channels) {
     this.bus = bus;
     this.proposal = proposal;
     recording = channels.recording();
@@ -165,24 +172,24 @@ final class PortHistory {
             && lead.suspect().fault() == null);
   }
 
-  Bus bus() {
+  public Bus bus() {
     return bus;
   }
 
-  Proposal proposal() {
+  public Proposal proposal() {
     return proposal;
   }
 
-  List<Stretch> unpowered() {
+  public List<Stretch> unpowered() {
     return unpowered;
   }
 
-  List<Stay> stays() {
+  public List<Stay> stays() {
     return stays;
   }
 
   /** The lineup of the stay with the most replies; null if there is no reading. */
-  @Nullable Lineup main() {
+  public @Nullable Lineup main() {
     return stays.stream()
         .map(Stay::lineup)
         .max(
@@ -191,7 +198,7 @@ final class PortHistory {
   }
 
   /** The lines that its main device uses. */
-  Port port() {
+  public Port port() {
     Lineup main = main();
     Port wired = proposal.wiring().port();
     if (main == null) {
@@ -203,7 +210,7 @@ final class PortHistory {
   }
 
   /** Whether a device answers, as against a port that is empty or only partly seen. */
-  boolean hasReplies() {
+  public boolean hasReplies() {
     Lineup main = main();
     return main != null && main.lead().replies() > 0;
   }
@@ -211,7 +218,7 @@ final class PortHistory {
   /**
    * Of the spans, without the wiring. Plain play is credited once, so that cutting gains nothing.
    */
-  double cost() {
+  public double cost() {
     if (stays.isEmpty()) {
       return observers.isEmpty() ? 0 : Suspect.RULED_OUT;
     }

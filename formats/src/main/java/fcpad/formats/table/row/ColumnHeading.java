@@ -1,4 +1,4 @@
-package fcpad.formats.table;
+package fcpad.formats.table.row;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +10,8 @@ import java.util.Locale;
  * @param word the name in lower case, without its unit and punctuation
  * @param unit from the name or from a row of units, in lower case; empty if there is none
  */
-record ColumnHeading(String name, String word, String unit) {
-  static final int NO_UNIT = Integer.MIN_VALUE;
+public record ColumnHeading(String name, String word, String unit) {
+  public static final int NO_UNIT = Integer.MIN_VALUE;
 
   private static final int MOST_REMARKS = 64;
   private static final List<String> TIMES =
@@ -32,7 +32,7 @@ record ColumnHeading(String name, String word, String unit) {
   private static final List<String> VOLTS = List.of("v", "volt", "volts", "vdc", "voltage", "mv");
 
   /** Finds the unit in {@code Time [s]}, {@code 0 (Unit: mV)}, {@code time_us} and the like. */
-  static ColumnHeading of(String name, String unitCell) {
+  public static ColumnHeading of(String name, String unitCell) {
     ColumnHeading named = ofName(name, MOST_REMARKS);
     String below = String.join("", words(unitCell));
     return new ColumnHeading(name, named.word, below.isEmpty() ? named.unit : below);
@@ -89,7 +89,7 @@ record ColumnHeading(String name, String word, String unit) {
   }
 
   /** Whether a cell is a unit and nothing else. */
-  static boolean isUnit(String cell) {
+  public static boolean isUnit(String cell) {
     String unit = String.join("", words(cell));
     return power(unit) != NO_UNIT
         || VOLTS.contains(unit)
@@ -97,7 +97,7 @@ record ColumnHeading(String name, String word, String unit) {
   }
 
   /** The power of ten that turns a unit of time into picoseconds. */
-  static int power(String unit) {
+  public static int power(String unit) {
     return switch (unit) {
       case "s", "sec", "secs", "second", "seconds" -> 12;
       case "ms", "msec", "millis", "millisecond", "milliseconds" -> 9;
@@ -109,16 +109,16 @@ record ColumnHeading(String name, String word, String unit) {
     };
   }
 
-  boolean isTime() {
+  public boolean isTime() {
     return power(unit) != NO_UNIT || (TIMES.contains(word) && !isCount());
   }
 
   /** Whether the column numbers the samples. */
-  boolean isCount() {
+  public boolean isCount() {
     return COUNTS.contains(unit) || (unit.isEmpty() && COUNTS.contains(word));
   }
 
-  boolean isRemarks() {
+  public boolean isRemarks() {
     return List.of(
             "remark",
             "remarks",
@@ -132,15 +132,15 @@ record ColumnHeading(String name, String word, String unit) {
         .contains(word);
   }
 
-  boolean isVolts() {
+  public boolean isVolts() {
     return VOLTS.contains(unit);
   }
 
-  boolean isLogic() {
+  public boolean isLogic() {
     return unit.equals("logic") || unit.equals("state");
   }
 
-  double voltsPerUnit() {
+  public double voltsPerUnit() {
     return unit.equals("mv") ? 1e-3 : 1;
   }
 }

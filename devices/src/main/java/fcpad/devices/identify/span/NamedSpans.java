@@ -1,7 +1,9 @@
-package fcpad.devices.identify;
+package fcpad.devices.identify.span;
 
 import fcpad.devices.Feed;
 import fcpad.devices.bus.Reading;
+import fcpad.devices.identify.price.Stretch;
+import fcpad.devices.identify.price.SuspectObserver;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package fcpad.formats.table;
+package fcpad.formats.table.row;
 
 import fcpad.formats.Header;
 import fcpad.formats.io.DecimalParser;
@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param firstBit where this column's channels start, since a wide bus is read in parts
  * @param open whether the width is unknown, so that the highest bit in use will tell it
  */
-record BusCells(int radix, int width, int firstBit, boolean open) {
+public record BusCells(int radix, int width, int firstBit, boolean open) {
   /** The most bits that one part has. */
-  static final int PART = 32;
+  public static final int PART = 32;
 
-  static BusCells of(int radix, int width) {
+  public static BusCells of(int radix, int width) {
     return new BusCells(radix, width, 0, false);
   }
 
   /** The number in a cell in lower case, or null if it is none. */
-  @Nullable BigInteger parse(String word) {
+  public @Nullable BigInteger parse(String word) {
     boolean hex = word.startsWith("0x") || word.startsWith("h");
     boolean binary = radix != 16 && (word.startsWith("0b") || word.startsWith("b"));
     String digits = hex || binary ? word.substring(word.startsWith("0") ? 2 : 1) : word;
@@ -38,13 +38,13 @@ record BusCells(int radix, int width, int firstBit, boolean open) {
   }
 
   /** A negative number is in two's complement, which needs a known width. */
-  boolean holds(BigInteger number) {
+  public boolean holds(BigInteger number) {
     return number.signum() < 0
         ? radix == 10 && !open && number.bitLength() < width
         : number.bitLength() <= width;
   }
 
-  long part(BigInteger number) {
+  public long part(BigInteger number) {
     return number.shiftRight(firstBit).longValue() & ((1L << Math.min(PART, width - firstBit)) - 1);
   }
 }

@@ -1,4 +1,4 @@
-package fcpad.devices.identify;
+package fcpad.devices.identify.price;
 
 import fcpad.devices.bus.Suspect;
 import fcpad.devices.bus.Wiring;
@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** What the channels' names, and the user's word for them, say for a wiring, in bits. */
-final class NamePrices {
+public final class NamePrices {
   /** The user's word outweighs anything that a waveform can say. */
   private static final double MAPPED = -24;
 
@@ -42,7 +42,7 @@ final class NamePrices {
   }
 
   /** The cost of each of a wiring's channels, with its name. */
-  static Map<Integer, Double> byChannel(Channels channels, Wiring wiring) {
+  public static Map<Integer, Double> byChannel(Channels channels, Wiring wiring) {
     Map<Integer, Double> costs = new HashMap<>();
     wiring
         .port()
@@ -57,7 +57,7 @@ final class NamePrices {
   }
 
   /** What a suspect costs before any reading, with the names of the lines that only it uses. */
-  static double prior(Channels channels, Wiring wiring, Suspect suspect) {
+  public static double prior(Channels channels, Wiring wiring, Suspect suspect) {
     double prior = suspect.device().rarity() + suspect.cost();
     for (Map.Entry<Role, PortLine> line : suspect.port().lines().entrySet()) {
       if (!wiring.port().has(line.getKey())) {

@@ -1,4 +1,4 @@
-package fcpad.formats.table;
+package fcpad.formats.table.row;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -16,7 +16,7 @@ import org.apache.commons.csv.CSVParser;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a table, cut into trimmed cells in place. Lines with quotes go to commons-csv. */
-final class TableRow {
+public final class TableRow {
   private final byte delimiter;
   private byte[] bytes = {};
   private int[] starts = new int[16];
@@ -27,12 +27,12 @@ final class TableRow {
   private @Nullable Quoted quoted;
 
   /** A space as the delimiter stands for any run of spaces. */
-  TableRow(char delimiter) {
+  public TableRow(char delimiter) {
     this.delimiter = (byte) delimiter;
   }
 
   /** The delimiter of a line of numbers. A comma may be a decimal one, so others go first. */
-  static char delimiterOf(String line) {
+  public static char delimiterOf(String line) {
     String inner = line.strip().replace(",\t", ",");
     for (char delimiter : ";\t|, ".toCharArray()) {
       if (inner.indexOf(delimiter) >= 0) {
@@ -43,11 +43,11 @@ final class TableRow {
   }
 
   /** Views the current line, until the text moves on. */
-  TableRow view(TextScanner text) {
+  public TableRow view(TextScanner text) {
     return cut(text.bytes(), text.from(), text.to(), text.line(), text.whole());
   }
 
-  TableRow cut(byte[] buffer, int from, int to, long number, boolean ended) {
+  public TableRow cut(byte[] buffer, int from, int to, long number, boolean ended) {
     line = number;
     whole = ended;
     if (!split(buffer, from, to, '"') && !unquote(buffer, from, to)) {
@@ -57,11 +57,11 @@ final class TableRow {
   }
 
   /** Whether the cells lie where the line does, as they do unless it has quotes. */
-  boolean liesIn(byte[] buffer) {
+  public boolean liesIn(byte[] buffer) {
     return bytes == buffer;
   }
 
-  int start(int cell) {
+  public int start(int cell) {
     return starts[cell];
   }
 
@@ -125,7 +125,7 @@ final class TableRow {
   }
 
   /** Makes one cell of the first two, which a decimal comma parted, if that gives a number. */
-  void joinFirstTwo(DecimalParser number) {
+  public void joinFirstTwo(DecimalParser number) {
     if (delimiter == ',' && size > 1 && number.parse(bytes, starts[0], ends[1])) {
       size--;
       System.arraycopy(ends, 1, ends, 0, size);
@@ -133,21 +133,21 @@ final class TableRow {
     }
   }
 
-  long line() {
+  public long line() {
     return line;
   }
 
   /** False if the input ended inside this row. */
-  boolean whole() {
+  public boolean whole() {
     return whole;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
   /** The number of cells, not counting empty ones at the end. */
-  int width() {
+  public int width() {
     int width = size;
     while (width > 0 && length(width - 1) == 0) {
       width--;
@@ -155,24 +155,24 @@ final class TableRow {
     return width;
   }
 
-  int length(int cell) {
+  public int length(int cell) {
     return cell < size ? ends[cell] - starts[cell] : 0;
   }
 
   /** 0 or 1 if the cell is just that digit, else -1. */
-  int bit(int cell) {
+  public int bit(int cell) {
     return length(cell) == 1 && (bytes[starts[cell]] | 1) == '1' ? bytes[starts[cell]] & 1 : -1;
   }
 
-  boolean parse(int cell, DecimalParser number) {
+  public boolean parse(int cell, DecimalParser number) {
     return cell < size && number.parse(bytes, starts[cell], ends[cell]);
   }
 
-  String text(int cell) {
+  public String text(int cell) {
     return cell < size ? TextScanner.decode(bytes, starts[cell], ends[cell]) : "";
   }
 
-  List<String> texts() {
+  public List<String> texts() {
     List<String> texts = new ArrayList<>();
     for (int cell = 0, width = width(); cell < width; cell++) {
       texts.add(text(cell));
@@ -181,7 +181,7 @@ final class TableRow {
   }
 
   /** The complaint about the first cell that is not a number. */
-  CaptureException firstWord() {
+  public CaptureException firstWord() {
     int cell = 0;
     while (cell < size - 1 && parse(cell, new DecimalParser())) {
       cell++;
@@ -190,7 +190,7 @@ final class TableRow {
   }
 
   /** The likely reason why a cell is no number, to end a message with. */
-  String hint(int cell) {
+  public String hint(int cell) {
     String text = text(cell);
     if (text.startsWith("0x")) {
       return "; if these are decoded results, export the raw channels";
@@ -204,7 +204,7 @@ final class TableRow {
         : "";
   }
 
-  CaptureException problem(String cause) {
+  public CaptureException problem(String cause) {
     return Complaints.atLine(line, cause);
   }
 

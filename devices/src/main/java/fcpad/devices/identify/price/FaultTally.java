@@ -1,4 +1,4 @@
-package fcpad.devices.identify;
+package fcpad.devices.identify.price;
 
 import fcpad.devices.Kind;
 import fcpad.devices.support.Phrases;
@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** How rare the faults are that a suspect would need, in bits. One that recurs is paid for once. */
-final class FaultTally {
+public final class FaultTally {
   /** People bring captures because something is wrong, but any one wrong level is still rare. */
   private static final double WRONG_LEVEL = 8;
 
@@ -61,7 +61,7 @@ final class FaultTally {
   private double misreading;
   private String complaint = "";
 
-  void add(Observation seen, long count) {
+  public void add(Observation seen, long count) {
     readings += count;
     strikes += seen.isStrike() ? count : 0;
     if (!seen.wrong().isEmpty()) {
@@ -86,7 +86,7 @@ final class FaultTally {
     return seen.kinds().contains(Kind.OVER_READ) ? OVER_READ : 0;
   }
 
-  double cost() {
+  public double cost() {
     double first =
         (contradictions > 0 ? WRONG_LEVEL : mishaps > 0 ? MISHAP : 0)
             + (badValues > 0 ? WRONG_LEVEL : 0);
@@ -99,7 +99,7 @@ final class FaultTally {
         + misreading / (double) Math.max(1, readings);
   }
 
-  double edgeCost() {
+  public double edgeCost() {
     return badEdges == 0 ? 0 : BAD_EDGE + BAD_EDGES_THROUGHOUT * share(badEdges);
   }
 
@@ -120,29 +120,29 @@ final class FaultTally {
     return (double) count / (double) Math.max(1, readings);
   }
 
-  long readings() {
+  public long readings() {
     return readings;
   }
 
   /** The readings that a healthy device could not have given. */
-  long strikes() {
+  public long strikes() {
     return strikes;
   }
 
-  long contradictions() {
+  public long contradictions() {
     return contradictions;
   }
 
-  Set<Kind> kinds() {
+  public Set<Kind> kinds() {
     return kinds;
   }
 
   /** The kinds of error that diff would report. */
-  List<String> errors() {
+  public List<String> errors() {
     return kinds.stream().filter(Kind::error).map(Kind::id).toList();
   }
 
-  String summary() {
+  public String summary() {
     if (contradictions > 0) {
       return complaint
           + ", and "

@@ -1,7 +1,8 @@
-package fcpad.devices.identify;
+package fcpad.devices.identify.span;
 
 import static fcpad.formats.Time.MS;
 
+import fcpad.devices.identify.price.Stretch;
 import fcpad.devices.wire.Port;
 import fcpad.devices.wire.PortLine;
 import fcpad.formats.Edges;

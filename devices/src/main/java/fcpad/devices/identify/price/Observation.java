@@ -1,4 +1,4 @@
-package fcpad.devices.identify;
+package fcpad.devices.identify.price;
 
 import fcpad.devices.Cell;
 import fcpad.devices.Frame;
@@ -23,7 +23,7 @@ import java.util.Set;
  * @param levels how many were read
  * @param habits those of its notes that are summed up for the user
  */
-record Observation(
+public record Observation(
     boolean vacant,
     boolean blank,
     BitSet pressed,
@@ -47,7 +47,7 @@ record Observation(
           Kind.UNCLOCKED_CHANGE,
           Kind.CHECKSUM);
 
-  static Observation of(Device device, Frame frame, boolean vacant) {
+  public static Observation of(Device device, Frame frame, boolean vacant) {
     List<String> buttons = device.buttons();
     BitSet pressed = new BitSet();
     for (String button : frame.inputs().pressed()) {
@@ -106,7 +106,7 @@ record Observation(
   }
 
   /** Whether a healthy device of this kind could not have given the reading. */
-  boolean isStrike() {
+  public boolean isStrike() {
     return !wrong.isEmpty() || (!kinds.isEmpty() && !Collections.disjoint(kinds, STRIKES));
   }
 }

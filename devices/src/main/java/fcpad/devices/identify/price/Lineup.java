@@ -1,4 +1,4 @@
-package fcpad.devices.identify;
+package fcpad.devices.identify.price;
 
 import fcpad.devices.bus.Proposal;
 import fcpad.devices.bus.Suspect;
@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 
 /** Every suspect priced over one stretch, the cheapest first; and an unknown device beside them. */
-final class Lineup {
+public final class Lineup {
   /** A rival that costs less than this much more, in bits, is likely too: odds of 16 to 1. */
-  static final double MARGIN = 4;
+  public static final double MARGIN = 4;
 
   /** A device that is in no catalog is rare, and each level of its layout is more to suppose. */
   private static final double UNKNOWN_DEVICE = 10;
@@ -28,7 +28,7 @@ final class Lineup {
   private static final double FAR_BEHIND = 9;
 
   /** With no fit after this many runs, more will not make one. */
-  static final int PATIENCE = 64 * REVIEW;
+  public static final int PATIENCE = 64 * REVIEW;
 
   private static final Comparator<SuspectAccount> CHEAPEST =
       Comparator.comparingDouble(SuspectAccount::cost);
@@ -49,7 +49,8 @@ final class Lineup {
 
   private final List<SuspectAccount> accounts = new ArrayList<>();
 
-  Lineup(Proposal proposal, List<SuspectObserver> observers, Recording recording, Stretch stretch) {
+  public Lineup(
+      Proposal proposal, List<SuspectObserver> observers, Recording recording, Stretch stretch) {
     List<SuspectObserver> healthy = new ArrayList<>();
     List<SuspectObserver> faulty = new ArrayList<>();
     for (SuspectObserver observer : observers) {
@@ -105,7 +106,7 @@ final class Lineup {
   /**
    * Odd play is half as odd from a device of which nothing is known, and bad edges are no better.
    */
-  static double unknownBeside(SuspectAccount account, double edgeCost) {
+  public static double unknownBeside(SuspectAccount account, double edgeCost) {
     return Math.min(MOST_UNKNOWN, UNKNOWN_DEVICE + UNKNOWN_LEVEL * account.levels())
         + account.wildness() / 2
         + edgeCost;
@@ -121,33 +122,33 @@ final class Lineup {
   }
 
   /** Whether the stretch has no reading at all. */
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return accounts.isEmpty();
   }
 
-  SuspectAccount lead() {
+  public SuspectAccount lead() {
     return accounts.get(0);
   }
 
   /** Whether the lead is likelier than a device that nobody has modelled. */
-  boolean fits() {
+  public boolean fits() {
     return lead().cost() < unknownAmong(accounts, lead());
   }
 
-  boolean mayBeUnknown() {
+  public boolean mayBeUnknown() {
     return unknownAmong(accounts, lead()) < lead().cost() + MARGIN;
   }
 
-  boolean isLikely(SuspectAccount account) {
+  public boolean isLikely(SuspectAccount account) {
     return account.cost() < lead().cost() + MARGIN;
   }
 
-  List<SuspectAccount> likely() {
+  public List<SuspectAccount> likely() {
     return accounts.stream().filter(this::isLikely).toList();
   }
 
   /** The best account of each device that is likely, or that real hardware could have given. */
-  List<SuspectAccount> notRuledOut() {
+  public List<SuspectAccount> notRuledOut() {
     Map<String, SuspectAccount> byId = new LinkedHashMap<>();
     for (SuspectAccount account : accounts) {
       Suspect suspect = account.suspect();

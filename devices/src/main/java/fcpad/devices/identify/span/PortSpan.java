@@ -1,4 +1,4 @@
-package fcpad.devices.identify;
+package fcpad.devices.identify.span;
 
 import fcpad.devices.Identity;
 import fcpad.devices.bus.Suspect;

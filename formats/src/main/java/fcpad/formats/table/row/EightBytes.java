@@ -1,4 +1,4 @@
-package fcpad.formats.table;
+package fcpad.formats.table.row;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -7,16 +7,16 @@ import java.nio.ByteOrder;
  * Text that is read eight bytes at a time, as a {@code long} with the first byte lowest. Java takes
  * about as long over the eight as over two single bytes.
  */
-final class EightBytes {
-  static final int SIZE = Long.BYTES;
+public final class EightBytes {
+  public static final int SIZE = Long.BYTES;
 
   /** Times a byte, this gives eight copies of it. */
-  static final long EACH = 0x0101010101010101L;
+  public static final long EACH = 0x0101010101010101L;
 
   private long[] eights = {};
 
   /** Takes a copy of the bytes before {@code end}. A VarHandle needs none, but is slow to start. */
-  void load(byte[] bytes, int end) {
+  public void load(byte[] bytes, int end) {
     int whole = end / SIZE;
     if (eights.length < whole + 2) {
       eights = new long[whole + 2];
@@ -29,18 +29,18 @@ final class EightBytes {
   }
 
   /** The eight from a loaded byte on. Those past the end may be anything. */
-  long at(int index) {
+  public long at(int index) {
     // Java takes the distance of a shift modulo 64.
     return (eights[index >> 3] >>> (index << 3)) | (eights[(index >> 3) + 1] << 1 << ~(index << 3));
   }
 
   /** A mask for so many bytes at the start, up to all eight. */
-  static long first(int count) {
+  public static long first(int count) {
     return count >= SIZE ? -1 : (1L << (Byte.SIZE * Math.max(0, count))) - 1;
   }
 
   /** The number that the bytes under a mask spell, the others being 0; or -1 if one is no digit. */
-  static long number(long eight, long mask) {
+  public static long number(long eight, long mask) {
     long digits = (eight ^ ('0' * EACH)) & mask;
     if ((((digits + (0x7f - 9) * EACH) | digits) & (EACH << 7)) != 0) {
       return -1;

@@ -1,4 +1,4 @@
-package fcpad.devices.identify;
+package fcpad.devices.identify.price;
 
 import fcpad.devices.Frame;
 import fcpad.devices.bus.Suspect;
@@ -7,29 +7,29 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a suspect makes of readings, once for each shape. */
-final class SuspectObserver {
+public final class SuspectObserver {
   /** A pad has few shapes; a mouse's are new each time, and are not worth keeping. */
-  static final int MOST_KEPT = 4096;
+  public static final int MOST_KEPT = 4096;
 
   private final Suspect suspect;
   private final double prior;
   private final Map<Object, Observation> known = new HashMap<>();
 
   /** {@code prior} is what the suspect costs before any reading. */
-  SuspectObserver(Suspect suspect, double prior) {
+  public SuspectObserver(Suspect suspect, double prior) {
     this.suspect = suspect;
     this.prior = prior;
   }
 
-  Suspect suspect() {
+  public Suspect suspect() {
     return suspect;
   }
 
-  double prior() {
+  public double prior() {
     return prior;
   }
 
-  @Nullable Observation observe(ReadingRuns.Run run) {
+  public @Nullable Observation observe(ReadingRuns.Run run) {
     Observation observation = known.get(run.shape());
     Frame frame = observation == null ? run.reading().frame(suspect) : null;
     if (frame != null) {

@@ -1,4 +1,4 @@
-package fcpad.devices.identify;
+package fcpad.devices.identify.price;
 
 import fcpad.devices.Kind;
 import fcpad.devices.Sheet;
@@ -14,11 +14,11 @@ import java.util.Map;
  * move a knob by small steps. No amount of play counts for more than a set figure, since a TAS or a
  * test script can do anything.
  */
-final class PlayTally {
+public final class PlayTally {
   /** About one byte in five is what a hand would give, so each such state is worth two bits. */
   static final double PLAIN_STATE = -2;
 
-  static final double MOST_CREDIT = -10;
+  public static final double MOST_CREDIT = -10;
   private static final double ODD_STATE = 2;
   private static final double MOST_CROWDED = 6;
 
@@ -62,12 +62,12 @@ final class PlayTally {
   private long readings;
   private long unreadPresses;
 
-  PlayTally(Device device) {
+  public PlayTally(Device device) {
     this.device = device;
     statesPressed = new int[device.buttons().size() + 1];
   }
 
-  void add(Observation seen, long count) {
+  public void add(Observation seen, long count) {
     readings += count;
     unreadPresses += seen.unreadPress() ? count : 0;
     if (!seen.wrong().isEmpty() && !seen.wrong().equals(wrong)) {
@@ -120,12 +120,12 @@ final class PlayTally {
   }
 
   /** The part that counts for the device: zero or less. */
-  double credit() {
+  public double credit() {
     return Math.max(MOST_CREDIT, Math.min(0, crowding));
   }
 
   /** The part that counts against it. */
-  double oddness() {
+  public double oddness() {
     double each =
         Math.min(MOST_HELD_EACH, HELD_THROUGHOUT + HELD_PER_CHANGE * (double) (states - 1));
     double unread = (double) unreadPresses / (double) Math.max(1, readings);
@@ -152,7 +152,7 @@ final class PlayTally {
     return held;
   }
 
-  List<String> evidence() {
+  public List<String> evidence() {
     List<String> evidence = new ArrayList<>();
     if (states > 1 && !held().isEmpty()) {
       evidence.add(

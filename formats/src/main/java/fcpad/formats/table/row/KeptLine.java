@@ -1,36 +1,36 @@
-package fcpad.formats.table;
+package fcpad.formats.table.row;
 
 import fcpad.formats.io.TextScanner;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A line that is kept while the text moves on. */
-final class KeptLine {
+public final class KeptLine {
   private final byte[] bytes;
   private final long number;
   private final boolean whole;
   private @Nullable TableRow guess;
 
-  KeptLine(TextScanner text) {
+  public KeptLine(TextScanner text) {
     bytes = Arrays.copyOfRange(text.bytes(), text.from(), text.to());
     number = text.line();
     whole = text.whole();
   }
 
-  String text() {
+  public String text() {
     return TextScanner.decode(bytes, 0, bytes.length);
   }
 
-  boolean isUtf8() {
+  public boolean isUtf8() {
     return TextScanner.isUtf8(bytes, 0, bytes.length);
   }
 
-  TableRow row(char delimiter) {
+  public TableRow row(char delimiter) {
     return new TableRow(delimiter).cut(bytes, 0, bytes.length, number, whole);
   }
 
   /** Cut at the delimiter that it seems to have. */
-  TableRow row() {
+  public TableRow row() {
     if (guess == null) {
       guess = row(TableRow.delimiterOf(text()));
     }

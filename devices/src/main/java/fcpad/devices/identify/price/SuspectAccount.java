@@ -1,4 +1,4 @@
-package fcpad.devices.identify;
+package fcpad.devices.identify.price;
 
 import fcpad.devices.bus.PortNotes;
 import fcpad.devices.bus.Suspect;
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What a suspect costs over some readings: how rare it is, its faults, and how odd the play is. */
-final class SuspectAccount {
+public final class SuspectAccount {
   private final SuspectObserver observer;
   private final FaultTally faults = new FaultTally();
   private final PlayTally play;
@@ -18,12 +18,12 @@ final class SuspectAccount {
   private long replies;
   private int levels;
 
-  SuspectAccount(SuspectObserver observer) {
+  public SuspectAccount(SuspectObserver observer) {
     this.observer = observer;
     play = new PlayTally(observer.suspect().device());
   }
 
-  void add(ReadingRuns.Run run) {
+  public void add(ReadingRuns.Run run) {
     Observation seen = observer.observe(run);
     if (seen != null) {
       faults.add(seen, run.count());
@@ -37,7 +37,7 @@ final class SuspectAccount {
   }
 
   /** Counts more readings like those of a run that has been added. */
-  void repeat(ReadingRuns.Run run, long count) {
+  public void repeat(ReadingRuns.Run run, long count) {
     Observation seen = count == 0 ? null : observer.observe(run);
     if (seen != null) {
       faults.add(seen, count);
@@ -45,44 +45,44 @@ final class SuspectAccount {
     }
   }
 
-  Suspect suspect() {
+  public Suspect suspect() {
     return observer.suspect();
   }
 
-  Device device() {
+  public Device device() {
     return observer.suspect().device();
   }
 
-  FaultTally faults() {
+  public FaultTally faults() {
     return faults;
   }
 
-  double cost() {
+  public double cost() {
     return charges() + play.credit();
   }
 
   /** The cost without the credit for plain play. */
-  double charges() {
+  public double charges() {
     return observer.prior() + faults.cost() + play.oddness();
   }
 
   /** The readings that an empty port would not have given. */
-  long replies() {
+  public long replies() {
     return replies;
   }
 
   /** In its longest reading. */
-  int levels() {
+  public int levels() {
     return levels;
   }
 
   /** Whether diff would find an error with this suspect. */
-  boolean isFaulty() {
+  public boolean isFaulty() {
     return suspect().fault() != null || !faults.errors().isEmpty();
   }
 
   /** A remark on each habit of the device or its host. */
-  PortNotes habits() {
+  public PortNotes habits() {
     PortNotes notes = PortNotes.NONE;
     for (Map.Entry<String, Long> habit : habits.entrySet()) {
       String readings = Phrases.count(faults.readings(), "reading");
@@ -91,7 +91,7 @@ final class SuspectAccount {
     return notes;
   }
 
-  List<String> evidence() {
+  public List<String> evidence() {
     return Lists.join(List.of(faults.summary()), suspect().evidence(), play.evidence());
   }
 

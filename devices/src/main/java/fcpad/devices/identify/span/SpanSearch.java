@@ -1,9 +1,15 @@
-package fcpad.devices.identify;
+package fcpad.devices.identify.span;
 
 import static fcpad.formats.Time.MS;
 import static java.util.Objects.requireNonNull;
 
 import fcpad.devices.Kind;
+import fcpad.devices.identify.price.Lineup;
+import fcpad.devices.identify.price.Observation;
+import fcpad.devices.identify.price.ReadingRuns;
+import fcpad.devices.identify.price.Stretch;
+import fcpad.devices.identify.price.SuspectAccount;
+import fcpad.devices.identify.price.SuspectObserver;
 import fcpad.formats.Edges;
 import java.util.ArrayList;
 import java.util.Collections;
