@@ -147,7 +147,8 @@ public final class Mouse1351 extends PulseDevice {
   protected long width(Role line, Cue cue) {
     long travel =
         cue.board()
-            .travel(line, sign(line) * InputEdits.valueOf(cue.inputs(), valueOn(line).name()));
+            .travel(
+                line, (long) sign(line) * InputEdits.valueOf(cue.inputs(), valueOn(line).name()));
     return cue.fault() == Kind.RANGE && line == Role.PIN9 ? LEAST - 2 * SLACK : widthAt(travel);
   }
 
