@@ -27,11 +27,11 @@ final class ButtonDetector {
    * @param first the state in which it was first pressed
    * @param plain it spent most of the capture released, so its polarity is sure
    */
-  record Key(int place, boolean pressedHigh, int first, int presses, boolean plain) {}
+  record FoundButton(int place, boolean pressedHigh, int first, int presses, boolean plain) {}
 
   private final Worksheet sheet;
   private final Transcript transcript;
-  private final List<Key> keys;
+  private final List<FoundButton> keys;
 
   ButtonDetector(Worksheet sheet) {
     this.sheet = sheet;
@@ -39,7 +39,7 @@ final class ButtonDetector {
     keys = sheet.open().stream().map(this::key).toList();
   }
 
-  private Key key(int place) {
+  private FoundButton key(int place) {
     long high = transcript.readings(state -> transcript.isHigh(state, place));
     long low = transcript.readings() - high;
     boolean startsHigh = transcript.isHigh(0, place);
@@ -56,17 +56,17 @@ final class ButtonDetector {
                         && (state == 0 || transcript.flips(state, place)))
             .toArray();
     boolean plain = lopsided ? restsHigh == (high > low) : endsAgree;
-    return new Key(place, !restsHigh, presses[0], presses.length, plain);
+    return new FoundButton(place, !restsHigh, presses[0], presses.length, plain);
   }
 
   /** In the order sent. */
-  List<Key> keys() {
+  List<FoundButton> keys() {
     return keys;
   }
 
   /** {@code mayBeDigit} says whether a place could belong to a value instead. */
-  void answer(Map<Key, String> names, IntPredicate mayBeDigit) {
-    for (Key key : keys) {
+  void answer(Map<FoundButton, String> names, IntPredicate mayBeDigit) {
+    for (FoundButton key : keys) {
       long pressed =
           transcript.readings(state -> transcript.isHigh(state, key.place()) == key.pressedHigh());
       sheet.answer(
@@ -91,7 +91,7 @@ final class ButtonDetector {
             + " slowly from end to end, with no button pressed.");
   }
 
-  private void doubt(Predicate<Key> doubtful, String wording) {
+  private void doubt(Predicate<FoundButton> doubtful, String wording) {
     List<String> names =
         keys.stream().filter(doubtful).map(key -> sheet.slot(key.place()).label()).toList();
     if (!names.isEmpty()) {
@@ -99,7 +99,7 @@ final class ButtonDetector {
     }
   }
 
-  private boolean hasTwin(Key key) {
+  private boolean hasTwin(FoundButton key) {
     return keys.stream()
         .anyMatch(
             other ->
@@ -116,7 +116,7 @@ final class ButtonDetector {
   }
 
   /** Whether nearly every change of a bit comes with those of several others. */
-  private boolean keepsCompany(Key key) {
+  private boolean keepsCompany(FoundButton key) {
     int flips = transcript.flips(key.place());
     long accompanied =
         IntStream.range(0, transcript.size())

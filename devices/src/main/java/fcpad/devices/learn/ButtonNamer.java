@@ -2,7 +2,7 @@ package fcpad.devices.learn;
 
 import static java.util.Objects.requireNonNull;
 
-import fcpad.devices.learn.ButtonDetector.Key;
+import fcpad.devices.learn.ButtonDetector.FoundButton;
 import fcpad.devices.support.Phrases;
 import fcpad.devices.support.PressList;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ final class ButtonNamer {
   private final Worksheet sheet;
   private final List<List<String>> presses;
   private final List<String> given;
-  private final Map<Key, String> names = new LinkedHashMap<>();
+  private final Map<FoundButton, String> names = new LinkedHashMap<>();
 
   private ButtonNamer(Worksheet sheet, PressList list) {
     this.sheet = sheet;
@@ -26,18 +26,18 @@ final class ButtonNamer {
   }
 
   /** Those with the user's names come first; a placeholder is none of {@code taken}. */
-  static Map<Key, String> name(
-      Worksheet sheet, List<Key> keys, PressList list, List<String> taken) {
+  static Map<FoundButton, String> name(
+      Worksheet sheet, List<FoundButton> keys, PressList list, List<String> taken) {
     ButtonNamer namer = new ButtonNamer(sheet, list);
-    namer.nameInOrder(keys.stream().sorted(Comparator.comparingInt(Key::first)).toList());
+    namer.nameInOrder(keys.stream().sorted(Comparator.comparingInt(FoundButton::first)).toList());
     namer.checkCount(keys.size());
-    for (Key key : keys) {
+    for (FoundButton key : keys) {
       namer.names.putIfAbsent(key, Learner.placeholder("B" + (keys.indexOf(key) + 1), taken));
     }
     return namer.names;
   }
 
-  private void nameInOrder(List<Key> keys) {
+  private void nameInOrder(List<FoundButton> keys) {
     for (List<String> press : presses) {
       List<String> fresh =
           given.stream()
@@ -66,9 +66,10 @@ final class ButtonNamer {
   /**
    * Of buttons that were first pressed together, the one pressed more often has the commoner name.
    */
-  private void nameTogether(List<String> fresh, List<Key> keys) {
+  private void nameTogether(List<String> fresh, List<FoundButton> keys) {
     List<String> byUse = fresh.stream().sorted(Comparator.comparingLong(this::uses)).toList();
-    List<Key> byPresses = keys.stream().sorted(Comparator.comparingInt(Key::presses)).toList();
+    List<FoundButton> byPresses =
+        keys.stream().sorted(Comparator.comparingInt(FoundButton::presses)).toList();
     for (String name : fresh) {
       int rank = byUse.indexOf(name);
       if (rank < byPresses.size()) {
@@ -77,7 +78,7 @@ final class ButtonNamer {
     }
   }
 
-  private boolean isInDoubt(Key key, Key other) {
+  private boolean isInDoubt(FoundButton key, FoundButton other) {
     String name = requireNonNull(names.get(key));
     String rival = names.get(other);
     if (rival != null && firstUse(name) == firstUse(rival)) {

@@ -122,7 +122,8 @@ public final class Learner {
     ValueDetector values = new ValueDetector(sheet, presses.names().size());
     ButtonDetector buttons = new ButtonDetector(sheet);
     List<String> taken = Lists.join(presses.names(), names.values());
-    Map<ButtonDetector.Key, String> named = ButtonNamer.name(sheet, buttons.keys(), presses, taken);
+    Map<ButtonDetector.FoundButton, String> named =
+        ButtonNamer.name(sheet, buttons.keys(), presses, taken);
     buttons.answer(named, values::mayBeDigit);
     List<Sheet.Quantity> quantities = values.name(names.values(), taken);
     echoes.answer();

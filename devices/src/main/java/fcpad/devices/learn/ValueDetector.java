@@ -225,7 +225,7 @@ final class ValueDetector {
     if (value.sign() != NO_SIGN) {
       sheet.answer(value.sign(), new Slot.Sign(name), "low only while " + name + " is not 0");
     }
-    int greatest = (1 << width - (run.isSigned() ? 1 : 0)) - 1;
+    int greatest = (1 << (width - (run.isSigned() ? 1 : 0))) - 1;
     int least = run.isSigned() ? -greatest - 1 : value.sign() == NO_SIGN ? 0 : -greatest;
     return new Sheet.Quantity(name, least, greatest, value.upright(run.rest()), false, 0);
   }

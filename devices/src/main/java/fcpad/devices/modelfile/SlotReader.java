@@ -67,7 +67,7 @@ final class SlotReader {
     if (missing < Math.max(1, width(name))) {
       throw line.error("no bit carries " + name + "[" + missing + "]");
     }
-    int greatest = (1 << width(name) - (isTwosComplement(name) ? 1 : 0)) - 1;
+    int greatest = (1 << (width(name) - (isTwosComplement(name) ? 1 : 0))) - 1;
     int least = isTwosComplement(name) ? -greatest - 1 : signed.contains(name) ? -greatest : 0;
     if (value.least() < least || value.greatest() > greatest) {
       throw line.error(

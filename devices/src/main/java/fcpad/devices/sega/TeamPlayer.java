@@ -119,7 +119,7 @@ public final class TeamPlayer extends SelectDevice {
     for (int socket = 1; socket <= SOCKETS; socket++) {
       int type = type(socket, heard);
       lost |= !isKnown(type);
-      types |= (lost ? EMPTY : type < 0 ? SIX_BUTTONS : type) << 4 * (socket - 1);
+      types |= (lost ? EMPTY : type < 0 ? SIX_BUTTONS : type) << (4 * (socket - 1));
     }
     return packets.computeIfAbsent(types, TeamPlayer::pagesFor);
   }
@@ -127,7 +127,7 @@ public final class TeamPlayer extends SelectDevice {
   private static List<Page> pagesFor(int types) {
     List<Page> pages = new ArrayList<>();
     for (int socket = 1; socket <= SOCKETS; socket++) {
-      for (List<Slot> nibble : report(socket, Handshake.nibble(types >> 4 * (socket - 1)))) {
+      for (List<Slot> nibble : report(socket, Handshake.nibble(types >> (4 * (socket - 1))))) {
         pages.add(Handshake.step(FIRST_DATA + pages.size(), nibble));
       }
     }

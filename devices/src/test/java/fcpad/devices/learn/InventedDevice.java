@@ -115,7 +115,7 @@ final class InventedDevice {
   }
 
   private String button() {
-    buttons.add("Key" + buttons.size());
+    buttons.add("FoundButton" + buttons.size());
     return buttons.get(buttons.size() - 1) + polarity;
   }
 

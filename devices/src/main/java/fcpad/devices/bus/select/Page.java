@@ -51,6 +51,8 @@ public final class Page {
   }
 
   /**
+   * A page for one state of the select lines.
+   *
    * @param pattern H, L or a dash for each select line
    * @param slots one for each data line
    */

@@ -5,7 +5,6 @@ import static fcpad.formats.Time.NS;
 import fcpad.devices.Feed;
 import fcpad.devices.support.Lookahead;
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a device's counter through the phases, and so knows which page each one shows. */
@@ -22,7 +21,7 @@ final class PageTracker implements Feed<Visit> {
   private final @Nullable Page marker;
   private final Levels telltale;
   private final int[] heard = new int[LONGEST_PACKET];
-  private final IntUnaryOperator packet = at -> at < heard.length ? heard[at] : -1;
+
   private @Nullable Phase before;
   private int count = Page.ANY_COUNT;
   private int stepsSinceRest;
@@ -59,7 +58,7 @@ final class PageTracker implements Feed<Visit> {
       count(counter, from, phase);
       opens |= count == 0 && earlier > 0 && !counter.isReset(phase.selects());
     }
-    Page page = device.page(count, phase.selects(), packet);
+    Page page = device.page(count, phase.selects(), this::heardAt);
     Visit visit =
         new Visit(
             phase,
@@ -119,5 +118,9 @@ final class PageTracker implements Feed<Visit> {
     }
     return phase.length() >= routine.shortest()
         && (page.use() != Page.Use.CHECKED || phase.length() >= BRIEFEST_CHECK);
+  }
+
+  private int heardAt(int place) {
+    return place < heard.length ? heard[place] : -1;
   }
 }

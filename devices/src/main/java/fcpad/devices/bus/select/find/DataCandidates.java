@@ -101,7 +101,8 @@ final class DataCandidates {
       Role role = roleOf(channel);
       if (isIn(selects, channel) || (sifted && !channels.isMapped(channel))) {
         continue;
-      } else if (role != null && isOnPort(channel)) {
+      }
+      if (role != null && isOnPort(channel)) {
         named.add(channels.isMapped(channel) ? 0 : named.size(), line(channel, role));
       } else if (role == null
           && !channels.isMapped(channel)

@@ -196,7 +196,7 @@ final class PinScorer {
     // With lines missing, the first pins are the likeliest to be there.
     int late = 0;
     for (Role role : data.keySet()) {
-      late += role.ordinal();
+      late += List.of(Role.values()).indexOf(role);
     }
     return OUT_OF_ORDER * (inversions(hosts) + inversions(List.copyOf(data.values())))
         + SPREAD * (span + (double) late / Role.values().length);

@@ -121,9 +121,9 @@ final class SelectChoices {
   }
 
   private boolean suitsEarlier(DeviceFamily family, int[] chosen, int line) {
-    for (int other = 0; other < line && chosen[line] >= 0; other++) {
-      if (chosen[other] == chosen[line]
-          || (chosen[other] >= 0 && !keepPace(family, chosen, other, line))) {
+    for (int earlier = 0; earlier < line && chosen[line] >= 0; earlier++) {
+      if (chosen[earlier] == chosen[line]
+          || (chosen[earlier] >= 0 && !keepPace(family, chosen, earlier, line))) {
         return false;
       }
     }

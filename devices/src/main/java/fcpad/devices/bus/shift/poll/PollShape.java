@@ -2,13 +2,16 @@ package fcpad.devices.bus.shift.poll;
 
 import fcpad.devices.support.Lists;
 import fcpad.devices.wire.Role;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * All that a poll's frame depends on, but for its times and mishaps.
  *
  * @param columns the serial lines' levels, with a character for each clock
- * @param marks the causes of its edges, and whatever else sets it apart
+ * @param causes those of its edges
+ * @param marks whatever else sets it apart
  * @param plain every edge answers the host in time, so that equal shapes give equal frames
  * @param tail how many of the first serial line's last levels are low
  * @param lows how many of its first eight are
@@ -18,6 +21,7 @@ public record PollShape(
     String columns,
     int row,
     int bits,
+    Set<DataEdge.Cause> causes,
     int marks,
     boolean plain,
     int tail,
@@ -26,6 +30,7 @@ public record PollShape(
     boolean allHigh) {
   static PollShape of(Poll poll, boolean plain) {
     List<Role> serial = poll.port().serialLines();
+    Set<DataEdge.Cause> causes = EnumSet.noneOf(DataEdge.Cause.class);
     int marks = 0;
     boolean flat = true;
     boolean allHigh = true;
@@ -34,7 +39,7 @@ public record PollShape(
       flat &= poll.trace(line).upTo(poll.sampleTime(poll.bits())) == 0;
       for (Poll strobe : Lists.join(List.of(poll), poll.idle)) {
         for (DataEdge edge : strobe.edges(line)) {
-          marks |= 1 << edge.cause().ordinal();
+          causes.add(edge.cause());
         }
       }
     }
@@ -52,6 +57,7 @@ public record PollShape(
         Slips.columns(poll),
         poll.row(),
         poll.bits(),
+        causes,
         marks,
         plain,
         levels.length() - 1 - levels.lastIndexOf('H'),
