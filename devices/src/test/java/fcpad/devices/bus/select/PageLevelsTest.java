@@ -129,6 +129,8 @@ class PageLevelsTest {
       }
     }
     check(wires, "sms-paddle", "knob=129", "1 knob=130", "knob=124");
+    assertThat(wires.unnamedInOrder("pin1", "pin2", "pin3", "pin4", "pin6", "pin9").candidates())
+        .startsWith("sms-paddle");
   }
 
   @ParameterizedTest

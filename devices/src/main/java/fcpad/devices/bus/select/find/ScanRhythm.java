@@ -4,6 +4,7 @@ import static fcpad.formats.Time.MS;
 
 import fcpad.devices.bus.Wiring;
 import fcpad.devices.bus.select.PageTable;
+import fcpad.devices.support.Quantiles;
 import fcpad.devices.wire.Cadence;
 import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.Port;
@@ -20,10 +21,17 @@ final class ScanRhythm {
   /** A host that never pauses looks like any clock. */
   private static final double LIKE_A_CLOCK = 5;
 
+  private static final int FEWEST_PERIODS = 50;
   private static final long PAUSE = MS;
   private static final int ENOUGH_EDGES = 2000;
 
   private ScanRhythm() {}
+
+  /** Whether nearly all of many periods are alike, as those of a data line are only by chance. */
+  private static boolean isEndless(Quantiles periods, long sample) {
+    return periods.count() >= FEWEST_PERIODS
+        && periods.quantile(0.9) <= periods.quantile(0.1) * 11 / 10 + 2 * sample;
+  }
 
   static double cost(Channels channels, PageTable table, Port selects) {
     Recording recording = channels.recording();
@@ -35,7 +43,9 @@ final class ScanRhythm {
     if (!channels.timed()) {
       return 0;
     } else if (table.selfClocked()) {
-      return OWN_PACE;
+      return isEndless(channels.census(slowest.channel()).periods(), channels.sample())
+          ? OWN_PACE
+          : 0;
     }
     Cadence cadence = new Cadence();
     Edges edges = slowest.open(recording);
