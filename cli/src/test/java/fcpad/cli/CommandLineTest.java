@@ -62,7 +62,6 @@ class CommandLineTest {
         "decode PAD --map data=0,clock=0; two roles",
         "decode PAD --rate fast; --rate",
         "decode PAD --from 2s --to 1s; --from",
-        "decode PAD --device mahjong; --map out1=CHANNEL",
         "decode ..; folder",
         "convert PAD -o PAD; that is the input",
         "convert PAD -o - --device nes-pad; are for --annotate",
@@ -132,6 +131,14 @@ class CommandLineTest {
     assertThat(CommandRun.of("decode", folder.resolve(name)).out())
         .isNotEmpty()
         .isEqualTo(CommandRun.of("decode", PAD).out());
+  }
+
+  @Test
+  void aDeviceWhoseLinesAreMissingIsRefusedWithWhatFitsInstead() {
+    CommandRun run = CommandRun.of("decode", PAD, "--device", "mahjong");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains("does not fit mahjong", "It fits nes-pad", "--map");
   }
 
   @Test
