@@ -221,7 +221,8 @@ final class SelectSearch {
       Role role = dataRole(channel, port);
       if (choice.selects().contains(channel) || !carriesData(channel, choice)) {
         continue;
-      } else if (role != null) {
+      }
+      if (role != null) {
         port = port.with(role, GlitchLimits.data(channels, channel, role, hold));
       } else {
         unnamed.add(channel);

@@ -30,6 +30,10 @@ final class SelectLines {
       Phrases.words("selects lines phase counter scan opening timing acknowledge self-clocked");
   static final List<String> STEPS = Phrases.words("rise fall either");
 
+  /** What each of those words means. */
+  static final List<PageCounter.Step> STEP_MEANINGS =
+      List.of(PageCounter.Step.RISE, PageCounter.Step.FALL, PageCounter.Step.EITHER_EDGE);
+
   /** Each further line doubles the phases, and multiplies the search for unnamed channels. */
   private static final int MOST_SELECTS = 4;
 
@@ -190,8 +194,7 @@ final class SelectLines {
       throw line.error(
           "nothing shows where the count starts: give it a reset, a timeout or a marker phase");
     }
-    return new PageCounter(
-        clock, PageCounter.Step.values()[STEPS.indexOf(step)], reset, wrap, timeout);
+    return new PageCounter(clock, STEP_MEANINGS.get(STEPS.indexOf(step)), reset, wrap, timeout);
   }
 
   private static boolean isMarker(ModelLine phase) {

@@ -66,7 +66,7 @@ final class SelectWriter {
     return "counter "
         + selects.get(counter.line()).label()
         + " "
-        + SelectLines.STEPS.get(counter.step().ordinal())
+        + SelectLines.STEPS.get(SelectLines.STEP_MEANINGS.indexOf(counter.step()))
         + (reset == null ? "" : " reset " + pattern(reset, selects.size()))
         + (counter.wrap() == 0 ? "" : " wrap " + counter.wrap())
         + time("timeout", counter.timeout(), 0);

@@ -122,7 +122,7 @@ final class InventedDevice {
   /** It rests at 0, which is all that shows which way it counts. */
   private String value(int width) {
     String name = values.isEmpty() ? "x" : "y";
-    int least = random.nextInt(4) == 0 ? -(1 << width - 1) : 0;
+    int least = random.nextInt(4) == 0 ? -(1 << (width - 1)) : 0;
     values.add("value %s %d..%d\n".formatted(name, least, least + (1 << width) - 1));
     return name + pick("[" + (width - 1) + "..0]", "[0.." + (width - 1) + "]") + pick("", "", "=L");
   }

@@ -16,7 +16,8 @@ import java.util.stream.LongStream;
 
 /** Scores identification over seeded trials. tools/scoreboard runs it. */
 public final class Scoreboard {
-  private final Map<BenchTrial.Group, long[]> grades = new EnumMap<>(BenchTrial.Group.class);
+  private final Map<BenchTrial.Group, Map<Judgement.Grade, Long>> grades =
+      new EnumMap<>(BenchTrial.Group.class);
   private final Map<String, Map<String, Long>> confusion = new TreeMap<>();
   private final Map<Long, String> misses = new TreeMap<>();
   private long falseAlarms;
@@ -41,8 +42,8 @@ public final class Scoreboard {
 
   private synchronized void add(long seed, BenchTrial trial, Judgement judgement) {
     grades
-        .computeIfAbsent(trial.group(), group -> new long[Judgement.Grade.values().length])[
-        judgement.grade().ordinal()]++;
+        .computeIfAbsent(trial.group(), group -> new EnumMap<>(Judgement.Grade.class))
+        .merge(judgement.grade(), 1L, Long::sum);
     confusion
         .computeIfAbsent(trial.truth(), truth -> new TreeMap<>())
         .merge(judgement.answer(), 1L, Long::sum);
@@ -63,7 +64,7 @@ public final class Scoreboard {
   }
 
   long count(Judgement.Grade grade) {
-    return grades.values().stream().mapToLong(counts -> counts[grade.ordinal()]).sum();
+    return grades.values().stream().mapToLong(counts -> counts.getOrDefault(grade, 0L)).sum();
   }
 
   long falseAlarms() {
@@ -94,9 +95,9 @@ public final class Scoreboard {
             out.printf(
                 "| %s | %d | %d | %d |%n",
                 group.name().toLowerCase(Locale.ROOT).replace('_', ' '),
-                counts[0],
-                counts[1],
-                counts[2]));
+                counts.getOrDefault(Judgement.Grade.RIGHT, 0L),
+                counts.getOrDefault(Judgement.Grade.UNSURE, 0L),
+                counts.getOrDefault(Judgement.Grade.WRONG, 0L)));
     double right = 100.0 * (double) count(Judgement.Grade.RIGHT) / (double) total;
     double wrong = 100.0 * (double) count(Judgement.Grade.WRONG) / (double) total;
     out.printf(

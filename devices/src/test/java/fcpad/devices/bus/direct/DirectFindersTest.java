@@ -86,8 +86,8 @@ class DirectFindersTest {
   void powerRampsAreNoPresses() {
     Wires wires = stick();
     for (int pin = 0; pin < STICK.length; pin++) {
-      wires.set(STICK[pin], 0, false).set(STICK[pin], 100 * MS + pin * 700 * US, true);
-      wires.set(STICK[pin], 1800 * MS + pin * 2 * MS, false);
+      wires.set(STICK[pin], 0, false).set(STICK[pin], 100 * MS + 700 * US * pin, true);
+      wires.set(STICK[pin], 1800 * MS + 2 * MS * pin, false);
     }
     for (Decoded capture : List.of(wires.named(), wires.unnamedInOrder(STICK))) {
       isTheStick(capture);

@@ -95,7 +95,7 @@ class DirectLevelsTest {
   static Wires gameport(Wires wires, int... kilohms) {
     Map<Integer, long[]> endAndHigh =
         Map.of(10, new long[] {134, 118}, 50, new long[] {574, 425}, 100, new long[] {1124, 811});
-    for (int i = 0; i < kilohms.length; i += 2, wires.pause(7 * MS + i * 900 * US)) {
+    for (int i = 0; i < kilohms.length; i += 2, wires.pause(7 * MS + 900 * US * i)) {
       for (int axis = 0; axis < 2; axis++) {
         long[] times = endAndHigh.get(kilohms[i + axis]);
         String pin = axis == 0 ? "pin3" : "pin6";
