@@ -8,6 +8,7 @@ import fcpad.devices.bus.shift.ShiftDevice;
 import fcpad.devices.model.Device;
 import fcpad.devices.model.PlantedFaults;
 import fcpad.devices.support.Phrases;
+import fcpad.devices.wire.Role;
 import fcpad.formats.Time;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,8 +92,10 @@ public final class ModelWriter {
     if (!sheet.connector().equals(UNSTATED)) {
       lines.add("connector " + sheet.connector());
     }
+    List<Role> idle = device instanceof SelectDevice selected ? selected.idleLines() : List.of();
+    List<String> unread = idle.stream().map(Role::label).toList();
     sheet.pins().stream()
-        .filter(pin -> !pin.where().equals(UNSTATED))
+        .filter(pin -> !pin.where().equals(UNSTATED) && !unread.contains(pin.role()))
         .forEach(pin -> lines.add("pin " + pin.role() + " " + pin.where()));
     lines.add("host " + sheet.host());
     lines.add("rate " + Time.formatRate(sheet.leastRate()));

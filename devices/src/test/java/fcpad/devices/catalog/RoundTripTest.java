@@ -169,7 +169,7 @@ class RoundTripTest {
     assertThat(capture.inputs()).hasSize(11).startsWith("A", "A", "A", "B");
     assertThat(capture.findings()).isEmpty();
     assertThat(Timing.of(capture.survey()).get(0).standard())
-        .isEqualTo(host.matches(".*pal|dendy") ? "PAL" : "NTSC");
+        .isEqualTo(host.matches(".*pal|dendy|amiga") ? "PAL" : "NTSC");
   }
 
   @ParameterizedTest

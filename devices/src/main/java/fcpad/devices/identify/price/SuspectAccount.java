@@ -18,6 +18,9 @@ public final class SuspectAccount {
   private long replies;
   private int levels;
 
+  /** NaN until it is asked for, after each change. */
+  private double charges = Double.NaN;
+
   public SuspectAccount(SuspectObserver observer) {
     this.observer = observer;
     play = new PlayTally(observer.suspect().device());
@@ -26,6 +29,7 @@ public final class SuspectAccount {
   public void add(ReadingRuns.Run run) {
     Observation seen = observer.observe(run);
     if (seen != null) {
+      charges = Double.NaN;
       faults.add(seen, run.count());
       play.add(seen, run.count());
       for (String habit : seen.habits()) {
@@ -40,6 +44,7 @@ public final class SuspectAccount {
   public void repeat(ReadingRuns.Run run, long count) {
     Observation seen = count == 0 ? null : observer.observe(run);
     if (seen != null) {
+      charges = Double.NaN;
       faults.add(seen, count);
       replies += seen.vacant() ? 0 : count;
     }
@@ -63,7 +68,10 @@ public final class SuspectAccount {
 
   /** The cost without the credit for plain play. */
   public double charges() {
-    return observer.prior() + faults.cost() + play.oddness();
+    if (Double.isNaN(charges)) {
+      charges = observer.prior() + faults.cost() + play.oddness();
+    }
+    return charges;
   }
 
   /** The readings that an empty port would not have given. */

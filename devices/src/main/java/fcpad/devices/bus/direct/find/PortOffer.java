@@ -6,6 +6,7 @@ import fcpad.devices.bus.SpareChannels;
 import fcpad.devices.bus.Suspect;
 import fcpad.devices.bus.Wiring;
 import fcpad.devices.bus.direct.DirectDevice;
+import fcpad.devices.bus.direct.QuadratureDevice;
 import fcpad.devices.support.Phrases;
 import fcpad.devices.wire.ChannelName;
 import fcpad.devices.wire.Channels;
@@ -159,7 +160,9 @@ final class PortOffer {
       return switches >= TOO_MANY_CLOSED;
     }
     List<Integer> all = placement.channels();
+    // One pair and a held button are all low in one step of four.
     return switches > 0
+        && !(device instanceof QuadratureDevice && all.size() <= 3)
         && (all.stream().noneMatch(channels::startsHigh)
             || all.stream()
                 .noneMatch(

@@ -217,6 +217,11 @@ final class ClockResponse {
     return conversions > 0 && conversions > strays;
   }
 
+  /** Not one of its edges could be the end of a conversion. */
+  boolean neverLoadsLate() {
+    return conversions == 0;
+  }
+
   /** Its edges take no notice of the host. */
   boolean isUnrelated() {
     return strays >= 8 && 4 * strays >= 3 * edges();

@@ -313,7 +313,14 @@ final class HostHabits {
     }
     return bits.quantile(0.75) >= (followsVideo() ? 2 : 5)
         && usualBits() <= 72
-        && irregularity() < 0.5;
+        && irregularity() < 0.5
+        && !selectsOnce();
+  }
+
+  /** A line that only goes low around one burst is a chip select: no latch pulse is seen. */
+  private boolean selectsOnce() {
+    return channels.recording().edgeCount(latch()) == 2
+        && port().line(Role.LATCH).open(channels.recording()).high();
   }
 
   private double irregularity() {

@@ -208,7 +208,7 @@ final class ShiftSuspects {
           late
               ? "the line reloads milliseconds after the latch, as a conversion ends"
               : "the line is never seen to reload after a conversion");
-      cost += late ? LATE_LOADS : NO_LATE_LOADS;
+      cost += late ? LATE_LOADS : wiring.responses().get(0).neverLoadsLate() ? NO_LATE_LOADS : 0;
     }
     return cost;
   }
