@@ -9,6 +9,7 @@ import fcpad.devices.Feed;
 import fcpad.devices.Finding;
 import fcpad.devices.Frame;
 import fcpad.devices.Kind;
+import fcpad.devices.Packet;
 import fcpad.formats.Edges;
 import fcpad.formats.Header;
 import fcpad.formats.Recorder;
@@ -98,6 +99,10 @@ public final class Annotator {
   /** Only what occurs gets a channel, or a keyboard would bury the capture in flat lines. */
   private void collect() {
     patterns().forEach(pattern -> port(pattern.port()).findings.put(pattern.kind(), 0));
+    Feed<Packet> packets = capture.survey().packets();
+    for (Packet packet = packets.next(); packet != null; packet = packets.next()) {
+      ownFindings(packet).forEach(finding -> port(finding.port()).findings.put(finding.kind(), 0));
+    }
     Feed<Frame> frames = capture.frames();
     for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
       PortChannels port = port(frame.port());
@@ -163,12 +168,28 @@ public final class Annotator {
   private void addDecoded(Recorder into) {
     patterns().forEach(pattern -> mark(pattern, recording.end(), into));
     Feed<Frame> frames = capture.frames();
-    for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
-      hold(frame, into);
-      for (Finding finding : frame.findings()) {
-        mark(finding, frame.end(), into);
+    Feed<Packet> packets = capture.survey().packets();
+    Frame frame = frames.next();
+    Packet packet = packets.next();
+    while (frame != null || packet != null) {
+      if (packet != null && (frame == null || packet.time() <= frame.time())) {
+        for (Finding finding : ownFindings(packet)) {
+          mark(finding, finding.time(), into);
+        }
+        packet = packets.next();
+      } else if (frame != null) {
+        hold(frame, into);
+        for (Finding finding : frame.findings()) {
+          mark(finding, frame.end(), into);
+        }
+        frame = frames.next();
       }
     }
+  }
+
+  /** Those of a packet that holds inputs are its frame's. */
+  private static List<Finding> ownFindings(Packet packet) {
+    return packet.frame() == null ? packet.findings() : List.of();
   }
 
   /** Inputs hold from the start of the frame that read them until the next. */

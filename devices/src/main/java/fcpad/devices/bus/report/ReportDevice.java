@@ -65,6 +65,11 @@ public abstract class ReportDevice extends Device {
     return sent;
   }
 
+  /** The table as it applies to one report, in which a whole byte may stand for a button. */
+  protected List<Slot> slotsOf(List<Integer> bytes) {
+    return bits;
+  }
+
   /** Reads what the table leaves free; {@code bytes} are as many as the host took. */
   protected abstract void inspect(List<Integer> bytes, FrameDraft draft);
 
@@ -95,15 +100,17 @@ public abstract class ReportDevice extends Device {
 
   private Frame frame(List<Poll> polls, Port port, long number) {
     FrameDraft draft = new FrameDraft(sheet(), port.number(), number, polls.get(0).rise);
+    List<Integer> bytes = polls.stream().map(Reports::byteOf).toList();
+    List<Slot> slots = slotsOf(bytes);
     int index = 0;
     for (Poll poll : polls) {
       for (int bit = 0; bit < Byte.SIZE; bit++, index++) {
         long at = poll.sampleTime(bit);
         draft.read(
-            Role.DATA, index, bits.get(index), poll.cause(bit), at, poll.trace(Role.DATA).at(at));
+            Role.DATA, index, slots.get(index), poll.cause(bit), at, poll.trace(Role.DATA).at(at));
       }
     }
-    inspect(polls.stream().map(Reports::byteOf).toList(), draft);
+    inspect(bytes, draft);
     boolean whole = polls.size() >= inputBytes();
     if (!whole && !polls.get(polls.size() - 1).last) {
       draft.find(

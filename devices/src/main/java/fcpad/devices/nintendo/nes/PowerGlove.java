@@ -107,15 +107,27 @@ public final class PowerGlove extends ReportDevice {
     return KEY_BYTE + 1;
   }
 
+  private static int keyCode(List<Integer> bytes) {
+    return bytes.size() > KEY_BYTE ? bytes.get(KEY_BYTE) : NO_KEY;
+  }
+
+  /** The first bit of a key's code stands for the key. */
   @Override
-  protected void inspect(List<Integer> bytes, FrameDraft draft) {
-    int code = bytes.size() > KEY_BYTE ? bytes.get(KEY_BYTE) : NO_KEY;
+  protected List<Slot> slotsOf(List<Integer> bytes) {
+    List<Slot> slots = new ArrayList<>(super.slotsOf(bytes));
+    int code = keyCode(bytes);
     KEYS.forEach(
         (key, its) -> {
           if (its == code) {
-            draft.press(key);
+            slots.set(KEY_BYTE * Byte.SIZE, new Slot.Button(key, code >= 0x80));
           }
         });
+    return slots;
+  }
+
+  @Override
+  protected void inspect(List<Integer> bytes, FrameDraft draft) {
+    int code = keyCode(bytes);
     if (code != NO_KEY && !KEYS.containsValue(code)) {
       draft.note("the key code " + Phrases.hex(code) + " is not one that is documented");
     }

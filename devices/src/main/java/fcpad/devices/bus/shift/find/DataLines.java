@@ -41,7 +41,13 @@ final class DataLines {
     }
     // Row selects and the like keep step with the host too, so a prompt line has the better claim.
     List<HostHabits> answered = answering.stream().map(ClockResponse::host).toList();
-    slow.removeIf(line -> answered.contains(line.host()));
+    slow.removeIf(
+        line ->
+            answered.stream()
+                .anyMatch(
+                    host ->
+                        host.equals(line.host())
+                            || (line.onlyLoads() && line.host().copies(host))));
     List<ClockResponse> rows =
         slow.stream()
             .filter(

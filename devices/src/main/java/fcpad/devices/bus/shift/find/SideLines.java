@@ -5,6 +5,7 @@ import fcpad.devices.bus.shift.poll.PollSegmenter;
 import fcpad.devices.bus.shift.poll.Slips;
 import fcpad.devices.support.Lists;
 import fcpad.devices.wire.Channels;
+import fcpad.devices.wire.CopiedChannels;
 import fcpad.devices.wire.GlitchLimits;
 import fcpad.devices.wire.LineShapes;
 import fcpad.devices.wire.PortLine;
@@ -102,7 +103,7 @@ final class SideLines {
     return rows;
   }
 
-  /** The first that is named, else the only one of that shape, else -1. */
+  /** The first that is named, else the only one of that shape, bar a floating copy; else -1. */
   private static int single(
       Channels channels, List<Integer> named, List<Integer> spare, IntPredicate shape) {
     if (!named.isEmpty()) {
@@ -116,7 +117,13 @@ final class SideLines {
                         && !channels.isBusBit(channel)
                         && shape.test(channel))
             .toList();
-    return found.size() == 1 ? found.get(0) : -1;
+    boolean oneWire =
+        found.size() == 2
+            && CopiedChannels.areTwins(
+                channels,
+                GlitchLimits.raw(channels, found.get(0), Role.FIRE),
+                GlitchLimits.raw(channels, found.get(1), Role.FIRE));
+    return found.size() == 1 || oneWire ? found.get(0) : -1;
   }
 
   /** Whether a line moves between the halves of a poll, and back, in most polls. */

@@ -23,7 +23,7 @@ public record DataEdge(Cause cause, long time, boolean rising, int bit, long del
     LATE,
     /** A slow edge crossing the threshold more than once, before it settles. */
     CHATTER,
-    /** The only stray edge of its poll, when an Arkanoid's conversion could end. */
+    /** The only stray edge in the time when an Arkanoid's conversion could end. */
     CONVERSION,
     STRAY
   }
@@ -104,8 +104,10 @@ public record DataEdge(Cause cause, long time, boolean rising, int bit, long del
   private static void markConversion(Poll poll, List<DataEdge> edges) {
     int stray = -1;
     for (int i = 0; i < edges.size(); i++) {
-      if (edges.get(i).cause == Cause.STRAY) {
-        if (stray >= 0) {
+      long wait = edges.get(i).time - poll.rise;
+      boolean inTime = !poll.port().timed() || wait < 8 * MS;
+      if (edges.get(i).cause == Cause.STRAY && inTime) {
+        if (stray >= 0 || (poll.port().timed() && wait <= MS / 2)) {
           return;
         }
         stray = i;
@@ -113,11 +115,8 @@ public record DataEdge(Cause cause, long time, boolean rising, int bit, long del
     }
     if (stray >= 0) {
       DataEdge edge = edges.get(stray);
-      long wait = edge.time - poll.rise;
-      if (!poll.port().timed() || (wait > MS / 2 && wait < 8 * MS)) {
-        edges.set(
-            stray, new DataEdge(Cause.CONVERSION, edge.time, edge.rising, edge.bit, edge.delay));
-      }
+      edges.set(
+          stray, new DataEdge(Cause.CONVERSION, edge.time, edge.rising, edge.bit, edge.delay));
     }
   }
 }
