@@ -217,4 +217,17 @@ class RightBlameTest {
     assertThat(wires.unnamed().said()).contains("channel order");
     assertThat(wires.named().said()).doesNotContain("channel order");
   }
+
+  @Test
+  void aHostThatReadsPastTheEndMakesNoShiftOfARingingClock() {
+    Wires wires = new Wires().frames(2, "HHHHHHHHLLLL L");
+    for (int frame = 0; frame < 60; frame++) {
+      long eighthRise = wires.strobe().now + 7 * wires.period + wires.low;
+      wires.read("clock", "data", "HHHHHHHHLLLL L");
+      wires.pulse("clock", eighthRise + 84 * NS, 42 * NS).nextFrame();
+    }
+    assertThat(wires.unnamed().findings())
+        .extracting(Finding::kind)
+        .containsOnly(Kind.OVER_READ, Kind.GLITCH);
+  }
 }

@@ -90,7 +90,9 @@ final class GlitchResponse {
       double byChance = Math.pow((cleanLowEnds + 1.0) / (cleanPolls + 2.0), glitched);
       return glitched > 0
           && earlyTails == glitched
-          && (cleanPolls == 0 ? glitched >= ALWAYS && replies.size() >= 4 : byChance < UNLIKELY);
+          && (cleanPolls == 0
+              ? glitched >= ALWAYS && replies.size() >= 4
+              : cleanLowEnds < cleanPolls && byChance < UNLIKELY);
     }
     return unmoved == 0 || (shifted >= 3 && 3 * shifted >= unmoved);
   }
