@@ -43,11 +43,10 @@ final class MismatchWording {
                   frames + wanted(edit),
                   edit.seen() == seen.size()
                       ? "the end of the capture"
-                      : "it go on to " + describe(seen, at),
+                      : "it go on to " + describe(seen, at) + earliest(edit, pairing.expected().state(edit.expected())),
                   edit.seen() == seen.size()
                       ? "Frames are missing: the capture ends before the expected inputs do."
-                      : "Frames are missing here, or among the equal ones just before: a dropped"
-                          + " poll, or less lag.");
+                      : "The inputs run early from here on. A poll was lost, or the game lagged less than it did when the inputs were recorded.");
           case EXTRA ->
               new Finding.Detail(
                   null,
@@ -55,11 +54,10 @@ final class MismatchWording {
                   edit.expected() == pairing.expected().size()
                       ? "the end of the inputs"
                       : wanted(edit),
-                  frames + describe(seen, at),
+                  frames + describe(seen, at) + earliest(edit, seen.state(at)),
                   edit.expected() == pairing.expected().size()
                       ? "Frames are extra: the capture goes on after the expected inputs end."
-                      : "Frames are extra here, or among the equal ones just before: a doubled"
-                          + " poll, or more lag.");
+                      : "The inputs run late from here on. The game read one input twice, or lagged more than it did when the inputs were recorded.");
         };
     if (shifted) {
       detail =
@@ -73,6 +71,16 @@ final class MismatchWording {
     }
     long number = at < 0 ? 0 : seen.place(at) + (edit.seen() == seen.size() ? 1 : 0);
     return new Finding(Kind.INPUT_MISMATCH, at < 0 ? start : seen.time(at), number, port, detail);
+  }
+
+  /** One frame more or less in a run of equal ones could be any of them. */
+  private String earliest(Alignment.Edit edit, int state) {
+    StateSequence seen = pairing.seen();
+    int first = edit.seen();
+    while (first > 0 && seen.state(first - 1) == state) {
+      first--;
+    }
+    return first == edit.seen() || edit.expected() == pairing.expected().size() ? "" : " (the slip may be as early as frame " + seen.place(first) + ")";
   }
 
   private String wanted(Alignment.Edit edit) {

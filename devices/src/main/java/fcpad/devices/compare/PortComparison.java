@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PortComparison {
   private static final String BY_VIDEO_FRAME =
-      "video frame by video frame, with re-reads merged and any input allowed in lag frames";
+      "by the last poll in each video frame; a frame with no poll matches any input";
 
   private final Recording recording;
   private final CapturedPort port;

@@ -51,15 +51,14 @@ final class PortReport {
   }
 
   static ExplainedPort nothing(Channels channels, PortNotes hints) {
+    int moving = channels.moving().size();
     PortNotes notes =
         PortNotes.NONE
             .remark(
-                channels.moving().isEmpty()
-                    ? "no controller traffic: no channel ever changes"
-                    : "no controller traffic: no lines move like those of any known port")
+                moving == 0 ? "no controller traffic: no channel ever changes"
+                    : "no controller traffic: no lines move like those of any known port; " + moving + (moving == 1 ? " channel moves" : " channels move"))
             .advise(
-                "Check the ground, the probes and the sample rate (fcpad devices ID lists them), or"
-                    + " name the lines with --map.");
+                "fcpad devices ID lists the lines that a controller needs, and the sample rate. Check those and the ground; if all are there, name the lines with --map.");
     return new ExplainedPort(
         null, channels.port(1, Map.of()), null, List.of(), List.of(), true, notes.plus(hints));
   }

@@ -36,4 +36,11 @@ public final class Phrases {
   public static String hex(int value) {
     return (value < 16 ? "$0" : "$") + Integer.toHexString(value).toUpperCase(Locale.ROOT);
   }
+
+  /** Such as {@code 1st} or {@code 12th}, for an index that counts from 0. */
+  public static String ordinal(int index) {
+    int number = index + 1;
+    int last = number % 100 / 10 == 1 ? 0 : number % 10;
+    return number + (last >= 1 && last <= 3 ? List.of("st", "nd", "rd").get(last - 1) : "th");
+  }
 }

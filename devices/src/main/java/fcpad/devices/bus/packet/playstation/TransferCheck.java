@@ -1,4 +1,5 @@
 package fcpad.devices.bus.packet.playstation;
+import fcpad.devices.support.Phrases;
 
 import static fcpad.formats.Time.US;
 
@@ -41,7 +42,7 @@ final class TransferCheck {
             Kind.BAD_PACKET,
             ack.fall(),
             Role.ACK,
-            "no acknowledge after byte " + index + ", the last",
+            "no acknowledge after the " + Phrases.ordinal(index) + " byte, the last",
             "one",
             "The pad acknowledges its last byte, so a console expects more than the ID's length.");
       } else if (index < length - 1 && waitedInVain(transfer, index)) {
@@ -49,7 +50,7 @@ final class TransferCheck {
             Kind.NO_RESPONSE,
             end,
             Role.ACK,
-            "an acknowledge after byte " + index,
+            "an acknowledge after the " + Phrases.ordinal(index) + " byte",
             "none",
             "A pad must pulse ACK after every byte but its last; a console gives up without it.");
       }

@@ -108,7 +108,7 @@ final class WiiDialogue implements Feed<Exchange> {
           Kind.NO_RESPONSE,
           exchange.command.byteEnd(transfer.refused()),
           Role.SDA,
-          "an acknowledge after byte " + transfer.refused(),
+          "an acknowledge after the " + Phrases.ordinal(transfer.refused()) + " byte",
           "none",
           "An extension must acknowledge every byte that is written to it.");
     }
