@@ -11,15 +11,17 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** The devices to choose from: those built in, and any that model files describe. */
 public final class DeviceSet {
-  public static final DeviceSet BUILT_IN = new DeviceSet(DeviceCatalog.BUILT_IN, List.of());
+  /** Its devices are made when they are first needed, which takes a twentieth of a second. */
+  public static final DeviceSet BUILT_IN = new DeviceSet(() -> DeviceCatalog.BUILT_IN, List.of());
 
-  private final DeviceCatalog catalog;
+  private final Supplier<DeviceCatalog> catalog;
   private final List<String> models;
 
-  DeviceSet(DeviceCatalog catalog, List<String> models) {
+  DeviceSet(Supplier<DeviceCatalog> catalog, List<String> models) {
     this.catalog = catalog;
     this.models = models;
   }
@@ -34,7 +36,8 @@ public final class DeviceSet {
     if (models.stream().anyMatch(id::equalsIgnoreCase)) {
       throw new BadRequest("an earlier model file has the id " + id + " too");
     }
-    return new DeviceSet(catalog.with(variants), Lists.join(models, List.of(id)));
+    DeviceCatalog more = catalog().with(variants);
+    return new DeviceSet(() -> more, Lists.join(models, List.of(id)));
   }
 
   /** The ids of those that came from model files, in the order given. */
@@ -43,17 +46,17 @@ public final class DeviceSet {
   }
 
   public List<Sheet> sheets() {
-    return catalog.devices().stream().map(variants -> variants.get(0).sheet()).toList();
+    return catalog().devices().stream().map(variants -> variants.get(0).sheet()).toList();
   }
 
   public Sheet sheet(String id) {
-    return catalog.variants(id).get(0).sheet();
+    return catalog().variants(id).get(0).sheet();
   }
 
   /** The bit layout of each variant, in lines of text. */
   public List<String> layout(String id) {
     List<String> lines = new ArrayList<>();
-    for (Device device : catalog.variants(id)) {
+    for (Device device : catalog().variants(id)) {
       boolean headed = !device.variant().isEmpty();
       if (headed) {
         lines.add(device.variant());
@@ -67,15 +70,15 @@ public final class DeviceSet {
 
   /** The faults that {@link Synth} can plant in a capture of this device. */
   public Set<Kind> faults(String id) {
-    return PlantedFaults.of(catalog.variants(id).get(0));
+    return PlantedFaults.of(catalog().variants(id).get(0));
   }
 
   /** The text of a model file; a {@link BadRequest} if the device is more than a table. */
   public String modelFile(String id) {
-    return ModelWriter.writeChecked(catalog.variants(id));
+    return ModelWriter.writeChecked(catalog().variants(id));
   }
 
   DeviceCatalog catalog() {
-    return catalog;
+    return catalog.get();
   }
 }

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param invert channels or roles to turn upside down, or {@code all}
  * @param presses what was pressed, in order, as in {@code A,B,Up+A}; it settles unnamed pins
  * @param devices those that the capture may show
+ * @param everyCandidate whether an {@link Identity} must list the unlikely devices too, and count
+ *     them in its verdict. The frames are the same without, and come sooner.
  */
 public record Hints(
     @Nullable String device,
@@ -20,7 +22,8 @@ public record Hints(
     @Nullable Long glitch,
     List<String> invert,
     @Nullable String presses,
-    DeviceSet devices) {
+    DeviceSet devices,
+    boolean everyCandidate) {
   public static final Hints NONE = new Hints(null, Map.of(), null, List.of());
 
   public Hints(
@@ -28,7 +31,7 @@ public record Hints(
       Map<String, String> map,
       @Nullable Long glitch,
       List<String> invert) {
-    this(device, map, glitch, invert, null, DeviceSet.BUILT_IN);
+    this(device, map, glitch, invert, null, DeviceSet.BUILT_IN, true);
   }
 
   /** Refuses a list of presses that cannot be read. */
@@ -36,10 +39,14 @@ public record Hints(
     if (list != null) {
       PressList.parse(list);
     }
-    return new Hints(device, map, glitch, invert, list, devices);
+    return new Hints(device, map, glitch, invert, list, devices, everyCandidate);
   }
 
   public Hints withDevices(DeviceSet others) {
-    return new Hints(device, map, glitch, invert, presses, others);
+    return new Hints(device, map, glitch, invert, presses, others, everyCandidate);
+  }
+
+  public Hints withEveryCandidate(boolean every) {
+    return new Hints(device, map, glitch, invert, presses, devices, every);
   }
 }

@@ -29,7 +29,8 @@ public final class DeviceSets {
     for (String id : ids) {
       catalog = catalog.without(id);
     }
-    return new DeviceSet(catalog, List.of());
+    DeviceCatalog rest = catalog;
+    return new DeviceSet(() -> rest, List.of());
   }
 
   public static DeviceSet plus(DeviceSet devices, String model) {

@@ -30,7 +30,7 @@ final class Decoding {
     this.console = console;
     this.input = input;
     this.printer = printer;
-    follower = new Follower(hints);
+    follower = new Follower(hints.withEveryCandidate(false));
     remarks = new Remarks(console, input);
   }
 

@@ -60,7 +60,8 @@ final class DiffCommand extends MultiFileCommand {
 
   @Override
   Answer prepare(Console console) {
-    Hints hints = wiring.hints(devices);
+    // Expected inputs may be for a device that fits, but is unlikely.
+    Hints hints = wiring.hints(devices).withEveryCandidate(compares());
     if (expect != null && presses != null) {
       throw new Failure("give --expect or --presses, not both");
     }

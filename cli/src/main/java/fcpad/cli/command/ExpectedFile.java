@@ -133,7 +133,8 @@ final class ExpectedFile implements AutoCloseable {
               hints.glitch(),
               hints.invert(),
               hints.presses(),
-              hints.devices()));
+              hints.devices(),
+              hints.everyCandidate()));
     } catch (BadRequest e) {
       return survey; // the capture lacks that device's lines
     }

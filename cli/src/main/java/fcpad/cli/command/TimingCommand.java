@@ -35,7 +35,7 @@ final class TimingCommand extends MultiFileCommand {
 
   @Override
   Answer prepare(Console console) {
-    Hints hints = wiring.hints(devices);
+    Hints hints = wiring.hints(devices).withEveryCandidate(false);
     ResultPrinter results = new ResultPrinter(console, format, several());
     return input -> {
       Recording recording = input.read(console);

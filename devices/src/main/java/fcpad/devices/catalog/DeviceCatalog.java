@@ -128,18 +128,21 @@ public record DeviceCatalog(List<List<Device>> devices) {
               Nunchuk.VARIANTS,
               ClassicController.VARIANTS));
 
-  /** Those that can be sure of a port come first, which spares the others the work. */
+  /**
+   * Those that can be sure of a port come first, which spares the others the work. Reports and
+   * gated reads can pass for a flawless shifted pad, so they precede it.
+   */
   public static final List<Bus> BUSES =
       List.of(
           PlayStationBus.BUS,
           Joybus.BUS,
           MapleBus.BUS,
           WiiBus.BUS,
+          new ReportBus(),
+          new GatedBus(),
           new ShiftBus(),
           new SelectBus(),
-          new DirectBus(),
-          new GatedBus(),
-          new ReportBus());
+          new DirectBus());
 
   public static Bus busOf(Device device) {
     for (Bus bus : BUSES) {

@@ -43,10 +43,13 @@ final class MismatchWording {
                   frames + wanted(edit),
                   edit.seen() == seen.size()
                       ? "the end of the capture"
-                      : "it go on to " + describe(seen, at) + earliest(edit, pairing.expected().state(edit.expected())),
+                      : "it go on to "
+                          + describe(seen, at)
+                          + earliest(edit, pairing.expected().state(edit.expected())),
                   edit.seen() == seen.size()
                       ? "Frames are missing: the capture ends before the expected inputs do."
-                      : "The inputs run early from here on. A poll was lost, or the game lagged less than it did when the inputs were recorded.");
+                      : "Frames are missing, so the inputs run early from here on: a lost poll, or"
+                            + " less lag than when they were recorded.");
           case EXTRA ->
               new Finding.Detail(
                   null,
@@ -57,7 +60,8 @@ final class MismatchWording {
                   frames + describe(seen, at) + earliest(edit, seen.state(at)),
                   edit.expected() == pairing.expected().size()
                       ? "Frames are extra: the capture goes on after the expected inputs end."
-                      : "The inputs run late from here on. The game read one input twice, or lagged more than it did when the inputs were recorded.");
+                      : "Frames are extra, so the inputs run late from here on: an input read"
+                            + " twice, or more lag than when they were recorded.");
         };
     if (shifted) {
       detail =
@@ -80,7 +84,9 @@ final class MismatchWording {
     while (first > 0 && seen.state(first - 1) == state) {
       first--;
     }
-    return first == edit.seen() || edit.expected() == pairing.expected().size() ? "" : " (the slip may be as early as frame " + seen.place(first) + ")";
+    return first == edit.seen() || edit.expected() == pairing.expected().size()
+        ? ""
+        : " (the slip may be as early as frame " + seen.place(first) + ")";
   }
 
   private String wanted(Alignment.Edit edit) {

@@ -6,6 +6,7 @@ import fcpad.devices.bus.Bus;
 import fcpad.devices.bus.Proposal;
 import fcpad.devices.bus.Wiring;
 import fcpad.devices.catalog.DeviceCatalog;
+import fcpad.devices.identify.price.Lineup;
 import fcpad.devices.identify.price.NamePrices;
 import fcpad.devices.identify.price.PlayTally;
 import fcpad.devices.identify.span.PortHistory;
@@ -34,6 +35,9 @@ public final class Chooser {
   /** The user's word that a device is there, in bits. */
   private static final double VOUCHED_FOR = -24;
 
+  /** In bits: a console's rhythm, a line that answers its clock, and plain play. */
+  private static final double CONVINCING = -30;
+
   /** A proposal, priced: each of its lines, and all the rest. */
   private record Bid(
       PortHistory history, Map<Integer, Double> lines, double rest, boolean vouched) {}
@@ -47,19 +51,34 @@ public final class Chooser {
     this.asked = asked;
     Set<Integer> settled = new HashSet<>();
     for (Bus bus : DeviceCatalog.BUSES) {
-      if (!settled.isEmpty() && settled.containsAll(channels.moving())) {
+      if (leavesNothing(settled)) {
         break;
       }
       Set<Integer> taken = Set.copyOf(settled);
       for (Proposal proposal : bus.propose(channels, catalog.carriedBy(bus))) {
-        List<Integer> lines =
-            proposal.wiring().port().lines().values().stream().map(PortLine::channel).toList();
+        List<Integer> lines = channelsOf(proposal.wiring().port());
         if (Collections.disjoint(taken, lines)) {
           consider(bus, proposal);
           settled.addAll(proposal.wiring().cost() <= Wiring.BEYOND_DOUBT ? lines : List.of());
         }
       }
     }
+  }
+
+  /** Whether each line that moves is settled, or is on a port that hardly anything could better. */
+  private boolean leavesNothing(Set<Integer> settled) {
+    Set<Integer> explained = new HashSet<>(settled);
+    for (Bid bid : channels.askedFor().isEmpty() ? bids : List.<Bid>of()) {
+      Lineup main = bid.history().main();
+      if (main != null && main.isFlawless() && cost(List.of(bid)) <= CONVINCING) {
+        explained.addAll(channelsOf(bid.history().port()));
+      }
+    }
+    return !explained.isEmpty() && explained.containsAll(channels.moving());
+  }
+
+  private static List<Integer> channelsOf(Port port) {
+    return port.lines().values().stream().map(PortLine::channel).toList();
   }
 
   public static Explanation explain(Channels channels, DeviceCatalog catalog) {

@@ -55,10 +55,14 @@ final class PortReport {
     PortNotes notes =
         PortNotes.NONE
             .remark(
-                moving == 0 ? "no controller traffic: no channel ever changes"
-                    : "no controller traffic: no lines move like those of any known port; " + moving + (moving == 1 ? " channel moves" : " channels move"))
+                moving == 0
+                    ? "no controller traffic: no channel ever changes"
+                    : "no controller traffic: no lines move like those of any known port; "
+                        + moving
+                        + (moving == 1 ? " channel moves" : " channels move"))
             .advise(
-                "fcpad devices ID lists the lines that a controller needs, and the sample rate. Check those and the ground; if all are there, name the lines with --map.");
+                "fcpad devices ID lists the lines that a controller needs, and the sample rate."
+                    + " Check those and the ground; if all are there, name the lines with --map.");
     return new ExplainedPort(
         null, channels.port(1, Map.of()), null, List.of(), List.of(), true, notes.plus(hints));
   }

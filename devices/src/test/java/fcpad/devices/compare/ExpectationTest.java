@@ -74,6 +74,17 @@ class ExpectationTest {
   }
 
   @Test
+  void aSlipAmongEqualFramesSaysWhereTheyBegin() {
+    Decoded capture = play("wait 2\nhold A for 5\npress B\nwait 1\n");
+    assertThat(capture.against("script", "wait 2\nhold A for 6\npress B\nwait 1\n"))
+        .singleElement()
+        .satisfies(lost -> assertThat(lost.detail().seen()).endsWith("as early as frame 2)"));
+    assertThat(capture.against("script", "wait 2\nhold A for 4\npress B\nwait 1\n"))
+        .singleElement()
+        .satisfies(extra -> assertThat(extra.detail().seen()).endsWith("as early as frame 2)"));
+  }
+
+  @Test
   void theExpectedInputsMayBeReadMoreOftenThanTheCapture() {
     String script = Players.script(varied(new Random(1), 20));
     Decoded once = play(script);

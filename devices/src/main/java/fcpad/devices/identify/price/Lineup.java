@@ -1,15 +1,14 @@
 package fcpad.devices.identify.price;
 
-import fcpad.devices.bus.Proposal;
+import fcpad.devices.Feed;
 import fcpad.devices.bus.Suspect;
-import fcpad.formats.Recording;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Every suspect priced over one stretch, the cheapest first; and an unknown device beside them. */
 public final class Lineup {
@@ -33,53 +32,48 @@ public final class Lineup {
   private static final Comparator<SuspectAccount> CHEAPEST =
       Comparator.comparingDouble(SuspectAccount::cost);
 
-  /**
-   * By this many runs the play has shown what it is like, and a shape met again is only counted.
-   */
-  private static final int ENOUGH_PLAY = 256;
-
-  private static final class Repeats {
-    final ReadingRuns.Run run;
-    long count;
-
-    Repeats(ReadingRuns.Run run) {
-      this.run = run;
-    }
-  }
-
   private final List<SuspectAccount> accounts = new ArrayList<>();
 
+  /**
+   * The commonest suspects are priced first. The rest need be only if the plainest play could bring
+   * them near the lead, or if they are healthy and {@code everyCandidate} is to be listed.
+   */
   public Lineup(
-      Proposal proposal, List<SuspectObserver> observers, Recording recording, Stretch stretch) {
-    List<SuspectObserver> healthy = new ArrayList<>();
+      List<SuspectObserver> observers, Supplier<ReadingRuns> walks, boolean everyCandidate) {
+    double least = Double.POSITIVE_INFINITY;
+    for (SuspectObserver observer : observers) {
+      least = Math.min(least, observer.prior());
+    }
+    List<SuspectObserver> common = new ArrayList<>();
+    List<SuspectObserver> rare = new ArrayList<>();
     List<SuspectObserver> faulty = new ArrayList<>();
     for (SuspectObserver observer : observers) {
-      (observer.suspect().fault() == null ? healthy : faulty).add(observer);
+      boolean healthy = observer.suspect().fault() == null;
+      (!healthy ? faulty : observer.prior() < least + MARGIN ? common : rare).add(observer);
     }
-    long runs = price(healthy, new ReadingRuns(proposal, recording, stretch));
-    // A standing fault need be tried only if the plainest play could make up for it.
-    double credit = Math.max(PlayTally.MOST_CREDIT, PlayTally.PLAIN_STATE * (double) runs);
-    faulty.removeIf(
-        observer -> !accounts.isEmpty() && observer.prior() + credit >= lead().cost() + MARGIN);
-    if (!faulty.isEmpty()) {
-      price(faulty, new ReadingRuns(proposal, recording, stretch));
-    }
+    RunDigest digest = new RunDigest(walks);
+    price(common, digest);
+    price(everyCandidate ? rare : withinReach(rare, digest), digest);
+    price(withinReach(faulty, digest), digest);
   }
 
-  /** Gives the number of runs. */
-  private long price(List<SuspectObserver> observers, ReadingRuns runs) {
+  private List<SuspectObserver> withinReach(List<SuspectObserver> observers, RunDigest digest) {
+    double credit =
+        Math.max(PlayTally.MOST_CREDIT, PlayTally.PLAIN_STATE * (double) digest.count());
+    observers.removeIf(
+        observer -> !accounts.isEmpty() && observer.prior() + credit >= lead().cost() + MARGIN);
+    return observers;
+  }
+
+  private void price(List<SuspectObserver> observers, RunDigest digest) {
+    if (observers.isEmpty()) {
+      return;
+    }
     List<SuspectAccount> open = new ArrayList<>();
     observers.forEach(observer -> open.add(new SuspectAccount(observer)));
-    Map<Object, Repeats> met = new HashMap<>();
+    Feed<ReadingRuns.Run> runs = digest.runs();
     long count = 0;
-    for (ReadingRuns.Run run = runs.next(); run != null && !open.isEmpty(); run = runs.next()) {
-      Repeats repeats = count < ENOUGH_PLAY ? null : met.get(run.shape());
-      if (repeats != null) {
-        repeats.count += run.count();
-        continue;
-      } else if (count >= ENOUGH_PLAY && met.size() < SuspectObserver.MOST_KEPT) {
-        met.put(run.shape(), new Repeats(run));
-      }
+    for (ReadingRuns.Run run = runs.next(); run != null; run = runs.next()) {
       for (SuspectAccount account : open) {
         account.add(run);
       }
@@ -94,13 +88,10 @@ public final class Lineup {
         }
       }
     }
-    for (Repeats repeats : met.values()) {
-      open.forEach(account -> account.repeat(repeats.run, repeats.count));
-    }
+    digest.forEachRepeated((run, more) -> open.forEach(account -> account.repeat(run, more)));
     open.removeIf(account -> account.faults().readings() == 0);
     accounts.addAll(open);
     accounts.sort(CHEAPEST);
-    return count;
   }
 
   /**
@@ -164,5 +155,14 @@ public final class Lineup {
       }
     }
     return List.copyOf(byId.values());
+  }
+
+  /** Whether the lead fits with no finding of any kind, through play as plain as play can be. */
+  public boolean isFlawless() {
+    SuspectAccount lead = lead();
+    return !lead.isFaulty()
+        && lead.faults().kinds().isEmpty()
+        && lead.faults().strikes() == 0
+        && lead.credit() <= PlayTally.MOST_CREDIT;
   }
 }

@@ -42,7 +42,7 @@ public final class SuspectAccount {
 
   /** Counts more readings like those of a run that has been added. */
   public void repeat(ReadingRuns.Run run, long count) {
-    Observation seen = count == 0 ? null : observer.observe(run);
+    Observation seen = observer.observe(run);
     if (seen != null) {
       charges = Double.NaN;
       faults.add(seen, count);
@@ -63,7 +63,11 @@ public final class SuspectAccount {
   }
 
   public double cost() {
-    return charges() + play.credit();
+    return charges() + credit();
+  }
+
+  double credit() {
+    return play.credit();
   }
 
   /** The cost without the credit for plain play. */

@@ -44,6 +44,7 @@ public final class PortHistory {
   private final Bus bus;
   private final Proposal proposal;
   private final Recording recording;
+  private final boolean everyCandidate;
   private final List<SuspectObserver> observers = new ArrayList<>();
   private final List<Stretch> unpowered;
   private final List<Stay> stays = new ArrayList<>();
@@ -52,6 +53,8 @@ public final class PortHistory {
     this.bus = bus;
     this.proposal = proposal;
     recording = channels.recording();
+    // A device that is asked for is held to be wrong only if it is ruled out.
+    everyCandidate = channels.hints().everyCandidate() || !channels.askedFor().isEmpty();
     Wiring wiring = proposal.wiring();
     for (Suspect suspect : proposal.suspects()) {
       observers.add(new SuspectObserver(suspect, NamePrices.prior(channels, wiring, suspect)));
@@ -111,9 +114,13 @@ public final class PortHistory {
   }
 
   private @Nullable Stay stay(Stretch stretch, List<SuspectObserver> tried) {
-    Lineup lineup = new Lineup(proposal, tried, recording, stretch.core());
-    lineup = lineup.isEmpty() ? new Lineup(proposal, tried, recording, stretch) : lineup;
+    Lineup lineup = lineup(stretch.core(), tried);
+    lineup = lineup.isEmpty() ? lineup(stretch, tried) : lineup;
     return lineup.isEmpty() ? null : new Stay(stretch, lineup);
+  }
+
+  private Lineup lineup(Stretch stretch, List<SuspectObserver> tried) {
+    return new Lineup(tried, () -> new ReadingRuns(proposal, recording, stretch), everyCandidate);
   }
 
   /** Leaves out the troubled frames next to a plug or a power switch, and any beyond them. */

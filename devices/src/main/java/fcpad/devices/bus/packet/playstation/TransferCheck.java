@@ -1,10 +1,10 @@
 package fcpad.devices.bus.packet.playstation;
-import fcpad.devices.support.Phrases;
 
 import static fcpad.formats.Time.US;
 
 import fcpad.devices.Kind;
 import fcpad.devices.bus.packet.Exchange;
+import fcpad.devices.support.Phrases;
 import fcpad.devices.wire.Port;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Edges;
