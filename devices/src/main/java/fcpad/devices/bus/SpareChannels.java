@@ -13,6 +13,7 @@ import fcpad.devices.wire.PortLine;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Edges;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 
@@ -44,13 +45,18 @@ public final class SpareChannels {
               || (channels.port(channel) > 0 && !channels.roles(channel).isEmpty())
               || (port.number() == 2
                   && !Collections.disjoint(channels.roles(channel), port.lines().keySet()))
-              || LineShapes.isHum(channels, channel)
-              || LineShapes.isUart(channels, channel)
               || (besidePolls && burstsEachFrame(channels, channel))
-              || used.stream().anyMatch(other -> isCopy(channels, channel, other));
+              || isBenchNoise(channels, channel, used);
       cost += usual ? 0 : STRANGER;
     }
     return cost;
+  }
+
+  /** Whether a channel has the mains, a UART or a copy of one of those in use. */
+  public static boolean isBenchNoise(Channels channels, int channel, Collection<Integer> used) {
+    return LineShapes.isHum(channels, channel)
+        || LineShapes.isUart(channels, channel)
+        || used.stream().anyMatch(other -> isCopy(channels, channel, other));
   }
 
   /** Whether a line is busy once in each video frame, as a strobe, clock or select is. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import fcpad.devices.bus.Bus;
 import fcpad.devices.bus.Proposal;
+import fcpad.devices.bus.SpareChannels;
 import fcpad.devices.bus.Wiring;
 import fcpad.devices.catalog.DeviceCatalog;
 import fcpad.devices.identify.price.Lineup;
@@ -96,9 +97,10 @@ public final class Chooser {
     List<ExplainedPort> ports = new ArrayList<>();
     List<Integer> numbers = numbers(cover);
     for (int i = 0; i < cover.size(); i++) {
+      PortHistory port = cover.get(i);
       ports.add(
-          new PortReport(channels, cover.get(i), asked.on(cover.get(i), cover, numbers.get(i)))
-              .explain(numbers.get(i)));
+          new PortReport(channels, port, asked.on(port, cover, numbers.get(i)))
+              .explain(numbers.get(i), UnusedPins.notes(channels, port, cover, catalog)));
     }
     ports.sort(Comparator.comparingInt(port -> port.port().number()));
     return new Explanation(
@@ -160,7 +162,7 @@ public final class Chooser {
   }
 
   /** Two ports have no line in common but the host's, and each has a number of its own. */
-  private static boolean canCoexist(PortHistory one, PortHistory other) {
+  private boolean canCoexist(PortHistory one, PortHistory other) {
     Port first = one.port();
     Port second = other.port();
     for (Map.Entry<Role, PortLine> line : first.lines().entrySet()) {
@@ -168,7 +170,11 @@ public final class Chooser {
         Role role = line.getKey();
         boolean shared =
             role == rival.getKey() && one.bus().shares(role) && other.bus().shares(role);
-        if (line.getValue().channel() == rival.getValue().channel() && !shared) {
+        int channel = line.getValue().channel();
+        int rivalChannel = rival.getValue().channel();
+        // A bus knows when its own ports move alike.
+        boolean floating = !one.bus().equals(other.bus()) && areCopies(channel, rivalChannel);
+        if ((channel == rivalChannel && !shared) || floating) {
           return false;
         }
       }
@@ -179,6 +185,10 @@ public final class Chooser {
             && one.hasReplies()
             && other.hasReplies()
             && !(isNumbered(one) && isNumbered(other)));
+  }
+
+  private boolean areCopies(int one, int other) {
+    return SpareChannels.isCopy(channels, one, other) || SpareChannels.isCopy(channels, other, one);
   }
 
   private static boolean isNumbered(PortHistory port) {

@@ -3,7 +3,6 @@ package fcpad.devices.identify;
 import static fcpad.formats.Time.MS;
 import static java.util.Objects.requireNonNull;
 
-import fcpad.devices.Finding;
 import fcpad.devices.Identity;
 import fcpad.devices.Kind;
 import fcpad.devices.bus.PortNotes;
@@ -67,7 +66,8 @@ final class PortReport {
         null, channels.port(1, Map.of()), null, List.of(), List.of(), true, notes.plus(hints));
   }
 
-  ExplainedPort explain(int number) {
+  /** {@code doubts} are added if a device fits and the user has named none. */
+  ExplainedPort explain(int number, PortNotes doubts) {
     Lineup main = free.main();
     if (main == null) {
       return new ExplainedPort(
@@ -82,6 +82,7 @@ final class PortReport {
       remarkOn(stay);
     }
     remarkOn(spans);
+    notes = demand == null && main.fits() ? notes.plus(doubts) : notes;
     List<SuspectAccount> possible = main.fits() ? main.notRuledOut() : List.of();
     possible.stream()
         .skip(1)
@@ -251,17 +252,15 @@ final class PortReport {
   }
 
   private static String describe(SuspectAccount account) {
-    if (!account.isFaulty()) {
-      return "a healthy " + account.device().id();
-    }
-    List<Finding> standing = account.suspect().notes().findings();
-    return "a faulty "
-        + account.device().id()
-        + " ("
-        + (account.suspect().fault() != null
-            ? standing.get(0).detail().seen()
-            : Phrases.list(account.faults().errors(), "and"))
-        + ")";
+    return account.isFaulty()
+        ? "a faulty " + account.device().id() + " (" + faultsOf(account) + ")"
+        : "a healthy " + account.device().id();
+  }
+
+  private static String faultsOf(SuspectAccount account) {
+    return account.suspect().fault() != null
+        ? account.suspect().notes().findings().get(0).detail().seen()
+        : Phrases.list(account.faults().errors(), "and");
   }
 
   private void doubt(PortHistory.Stay stay, String cause) {
@@ -296,7 +295,7 @@ final class PortReport {
         held == null
             ? (free.bus().namesDevices() && free.bus().carries(demand.device())
                 ? "no reply on the port is that device's"
-                : "the lines that it needs are not there")
+                : "the lines that it needs are not there, or do not move as its would")
             : String.join("; ", objections(held.lead()));
     String instead =
         main.fits() ? "It fits " + main.lead().device().id() + "." : "No other device fits either.";
@@ -328,7 +327,7 @@ final class PortReport {
       return evidence.subList(0, 1);
     }
     return account.isFaulty()
-        ? List.of("it would need the fault " + Phrases.list(account.faults().errors(), "and"))
+        ? List.of("it would need a fault (" + faultsOf(account) + ")")
         : Lists.join(List.of("the play would be too odd"), evidence.subList(1, evidence.size()));
   }
 

@@ -13,6 +13,9 @@ public final class GlitchLimits {
   /** Contacts bounce for a few milliseconds; a press lasts a video frame at least. */
   private static final long BOUNCE = 5 * MS;
 
+  /** What a neighbour's edge induces is over by then. */
+  static final long SPIKE = 150 * NS;
+
   private GlitchLimits() {}
 
   public static PortLine latch(Channels channels, int channel) {
@@ -66,7 +69,11 @@ public final class GlitchLimits {
     return channels.line(channel, role, limit, limit, PortLine.Noise.CHATTER);
   }
 
-  /** For audio, where short pulses are normal. */
+  /** Short pulses are normal in sound, so only spikes are taken out. */
+  public static PortLine audio(Channels channels, int channel) {
+    return channels.line(channel, Role.MIC, SPIKE, SPIKE, PortLine.Noise.CHATTER);
+  }
+
   public static PortLine raw(Channels channels, int channel, Role role) {
     return channels.line(channel, role, 0, 0, PortLine.Noise.NONE);
   }

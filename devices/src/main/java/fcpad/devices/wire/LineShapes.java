@@ -26,7 +26,8 @@ public final class LineShapes {
 
   /** It rests high, and is low for as long as people press things. */
   public static boolean isSwitch(Channels channels, int channel) {
-    Quantiles highs = channels.census(channel).highs();
+    PulseCensus raw = withoutCrosstalk(channels, channel);
+    Quantiles highs = raw.highs();
     if (highs.count() > MOST_BOUNCES * (1 + highs.countBetween(LET_GO, Long.MAX_VALUE))) {
       return false;
     }
@@ -40,11 +41,21 @@ public final class LineShapes {
       return false;
     }
     // Filtering turns a burst of serial data into one slow edge too, but leaves few of its edges.
-    PulseCensus raw = channels.census(channel);
     boolean bounceOnly = raw.lows().count() <= 30 * (clean.lows().count() + 1);
     return bounceOnly
         && (clean.lows().count() == 0 || clean.lows().median() >= 12 * MS)
         && (clean.firstLevel() || clean.highs().median() >= 12 * MS || clean.highs().count() == 0);
+  }
+
+  /** Crosstalk leaves spikes that stand alone, while fast serial data has them side by side. */
+  private static PulseCensus withoutCrosstalk(Channels channels, int channel) {
+    PulseCensus raw = channels.census(channel);
+    long spikes =
+        raw.lows().countBetween(0, GlitchLimits.SPIKE)
+            + raw.highs().countBetween(0, GlitchLimits.SPIKE);
+    return spikes > 0 && raw.periods().quantile(0.1) > 3 * GlitchLimits.SPIKE
+        ? PulseCensus.of(GlitchLimits.audio(channels, channel).open(channels.recording()))
+        : raw;
   }
 
   private static boolean isClock(PulseCensus census) {
@@ -61,7 +72,7 @@ public final class LineShapes {
 
   /** Bursts at the pitch of a voice, with silence between. */
   public static boolean isAudio(Channels channels, int channel) {
-    PulseCensus census = channels.census(channel);
+    PulseCensus census = withoutCrosstalk(channels, channel);
     long half = census.periods().median() / 2;
     Recording recording = channels.recording();
     long silence =
@@ -112,6 +123,7 @@ public final class LineShapes {
         && census.lows().countBetween(SHORTEST_HUM, LONGEST_HUM) >= cycles * 2 / 3
         && (Cadence.isNtsc(cycle) || Cadence.isPal(cycle))
         && highs.countBetween(high * 4 / 5, high * 6 / 5) >= cycles * 9 / 10
+        && highs.countBetween(SHORTEST_HUM / 2, SHORTEST_HUM) <= cycles / 10
         && highs.countBetween(LONGEST_HUM, Long.MAX_VALUE) <= cycles / 10;
   }
 

@@ -41,6 +41,7 @@ final class TrialMaker {
           "atari-joystick",
           "sms-pad",
           "driving-controller",
+          "pce-pad",
           "genesis-3");
 
   /** What only other inputs, or another sample rate, can show. */

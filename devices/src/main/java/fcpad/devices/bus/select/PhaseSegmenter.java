@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts a port's edges into phases: every change of the select lines starts one. */
 public final class PhaseSegmenter implements Feed<Phase> {
-  /** Lines that one write changes can still be seen this far apart, or a sample apart. */
-  private static final long SKEW = 100 * NS;
+  /**
+   * Lines that one write changes are seen this far apart if one rises slowly; or a sample apart.
+   */
+  private static final long SKEW = 250 * NS;
 
   /** A slow select edge can reach the device this much sooner than the analyzer sees it. */
   private static final long HEAD_START = 400 * NS;

@@ -2,6 +2,7 @@ package fcpad.devices.bus.select.find;
 
 import static fcpad.formats.Time.MS;
 
+import fcpad.devices.bus.Suspect;
 import fcpad.devices.bus.Wiring;
 import fcpad.devices.bus.select.PageTable;
 import fcpad.devices.support.Quantiles;
@@ -43,9 +44,11 @@ final class ScanRhythm {
     if (!channels.timed()) {
       return 0;
     } else if (table.selfClocked()) {
-      return isEndless(channels.census(slowest.channel()).periods(), channels.sample())
-          ? OWN_PACE
-          : 0;
+      Quantiles periods = channels.census(slowest.channel()).periods();
+      if (periods.quantile(0.9) > PAUSE) {
+        return Suspect.RULED_OUT;
+      }
+      return isEndless(periods, channels.sample()) ? OWN_PACE : 0;
     }
     Cadence cadence = new Cadence();
     Edges edges = slowest.open(recording);

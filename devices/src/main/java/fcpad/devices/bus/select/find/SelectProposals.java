@@ -111,7 +111,7 @@ final class SelectProposals {
       if (!each.variant().isEmpty()) {
         evidence.add("it would be the variant: " + each.variant());
       }
-      Suspect suspect = Suspect.of(each, port, leavesOutASelect() ? OTHER_SELECT : 0, evidence);
+      Suspect suspect = Suspect.of(each, port, leavesOutASelect(each) ? OTHER_SELECT : 0, evidence);
       suspects.add(
           each.isHardware()
               ? suspect
@@ -121,9 +121,9 @@ final class SelectProposals {
   }
 
   /** Whether the host also works an output that only other expansion devices heed. */
-  private boolean leavesOutASelect() {
+  private boolean leavesOutASelect(SelectDevice suspect) {
     return fit.port().has(Role.OUT1)
-        && !table.selects().contains(Role.OUT2)
+        && !suspect.table().selects().contains(Role.OUT2)
         && channels.named(Role.OUT2).stream().anyMatch(channels::moves);
   }
 

@@ -40,6 +40,7 @@ final class GlitchResponse {
     Set<String> replies = new HashSet<>();
     String[] cleanByRow = {"", "", "", ""};
     Map<Integer, List<Poll>> sinceByRow = new HashMap<>();
+    Map<Integer, Poll> lastByRow = new HashMap<>();
     PollSegmenter polls = new PollSegmenter(port, recording);
     Poll poll = polls.next();
     for (int count = 0; poll != null && count < ENOUGH_POLLS; count++, poll = polls.next()) {
@@ -47,7 +48,10 @@ final class GlitchResponse {
       List<Integer> bits = Slips.glitchedBits(poll);
       String clean = cleanByRow[poll.row()];
       List<Poll> since = sinceByRow.computeIfAbsent(poll.row(), row -> new ArrayList<>());
-      if (!bits.isEmpty()) {
+      Poll last = lastByRow.put(poll.row(), poll);
+      if (!bits.isEmpty() && last != null && ignoresGlitches(last, poll)) {
+        unmoved++;
+      } else if (!bits.isEmpty()) {
         glitched++;
         earlyTails += columns.endsWith("L".repeat(bits.size() + 1)) ? 1 : 0;
         replies.add(columns);
@@ -95,5 +99,23 @@ final class GlitchResponse {
               : cleanLowEnds < cleanPolls && byChance < UNLIKELY);
     }
     return unmoved == 0 || (shifted >= 3 && 3 * shifted >= unmoved);
+  }
+
+  /**
+   * Whether the second reply is the same as the first, although more glitches came before its last
+   * change of level. It is then as good as a clean one.
+   */
+  private static boolean ignoresGlitches(Poll first, Poll second) {
+    String columns = Slips.columns(second);
+    int lastChange = columns.length() - 1;
+    while (lastChange > 0 && columns.charAt(lastChange) == columns.charAt(lastChange - 1)) {
+      lastChange--;
+    }
+    return glitchesBefore(second, lastChange) > glitchesBefore(first, lastChange)
+        && columns.equals(Slips.columns(first));
+  }
+
+  private static long glitchesBefore(Poll poll, int bit) {
+    return Slips.glitchedBits(poll).stream().filter(glitched -> glitched < bit).count();
   }
 }

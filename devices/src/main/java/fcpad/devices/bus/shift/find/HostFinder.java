@@ -170,7 +170,9 @@ final class HostFinder {
       return null;
     }
     HostHabits other = new HostHabits(channels, first.port().line(Role.LATCH), clock);
-    return (mapped && other.plausible()) || other.isSiblingOf(first) ? other : null;
+    // Whoever names one clock names the other too, so an unnamed twin is a floating probe.
+    boolean floating = first.port().line(Role.CLOCK).named() && other.copies(first);
+    return (mapped && other.plausible()) || (other.isSiblingOf(first) && !floating) ? other : null;
   }
 
   private boolean precedes(HostHabits one, HostHabits other) {
@@ -187,7 +189,9 @@ final class HostFinder {
             && one.polls() > 1
             && other.polls() > 1
             && Math.abs(one.firstClock() - other.firstClock()) < 21 * MS;
-    if (startsBetween && Math.abs(one.lead() - other.lead()) > one.period() / 4) {
+    // As the power comes on, the first pulses are the supply's and not the host's.
+    boolean startsOff = !one.restsLow() && !channels.startsHigh(one.clock());
+    if ((startsBetween || startsOff) && Math.abs(one.lead() - other.lead()) > one.period() / 4) {
       return one.lead() < other.lead();
     }
     return (one.firstClock() < other.firstClock()) != startsBetween;

@@ -57,7 +57,7 @@ final class SideLines {
             rest,
             channel -> LineShapes.isAudio(channels, channel));
     if (mic >= 0) {
-      lines.put(Role.MIC, GlitchLimits.raw(channels, mic, Role.MIC));
+      lines.put(Role.MIC, GlitchLimits.audio(channels, mic));
     }
     List<Integer> named = Lists.join(channels.named(Role.FIRE), channels.named(Role.D3));
     named.removeAll(serial);
