@@ -9,6 +9,7 @@ import fcpad.devices.identify.span.PortHistory;
 import fcpad.devices.model.Device;
 import fcpad.devices.support.Phrases;
 import fcpad.devices.wire.Channels;
+import fcpad.devices.wire.LineShapes;
 import fcpad.devices.wire.Port;
 import fcpad.devices.wire.Role;
 import java.util.ArrayList;
@@ -46,11 +47,11 @@ final class UnusedPins {
     for (int channel : channels.moving()) {
       if (!weighed.contains(channel)
           && channels.port(channel) <= port.port().number()
-          && (channels.isStock(channel)
-              ? sketchy
-              : isPinBeside(port.port(), channels.roles(channel), catalog))
           && channels.recording().edgeCount(channel) >= BUSY
-          && !SpareChannels.isBenchNoise(channels, channel, weighed)) {
+          && (channels.isStock(channel)
+              ? sketchy && !SpareChannels.isBenchNoise(channels, channel, weighed)
+              : isPinBeside(port.port(), channels.roles(channel), catalog)
+                  && !mayFloat(channels, channel))) {
         unused.add(channels.name(channel));
       }
     }
@@ -73,6 +74,12 @@ final class UnusedPins {
     Suspect lead = main.lead().suspect();
     return !lead.port().hasAll(lead.device().uses())
         && !lead.notes().plus(port.proposal().notes()).openPins().isEmpty();
+  }
+
+  /** A stick leaves some of its pins open, while a console's outputs are always driven. */
+  private static boolean mayFloat(Channels channels, int channel) {
+    return !Collections.disjoint(channels.roles(channel), Role.PINS)
+        && LineShapes.isHum(channels, channel);
   }
 
   private static void addChannels(Port port, Set<Integer> channels) {

@@ -25,6 +25,8 @@ class HardTrialsTest {
           21040 | mega-mouse: LATE_DATA            | late data is planted where it can be seen
           21856 | exciting-boxing                  | two lines of an unknown device look like a Zapper
           27316 | pc-gameport                      | an unknown device's pulses look like the mains
+          20305 | family-trainer                   | an unknown device has more select lines
+          22293 | amiga-mouse.*switched on         | a button with names around it is no paddle's clock
           22546 | virtual-boy.*floating copy       | a copy of a latch looks like a Genesis pad
           """)
   void isRight(long seed, String about, String difficulty) {

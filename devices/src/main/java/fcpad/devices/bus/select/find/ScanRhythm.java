@@ -2,7 +2,6 @@ package fcpad.devices.bus.select.find;
 
 import static fcpad.formats.Time.MS;
 
-import fcpad.devices.bus.Suspect;
 import fcpad.devices.bus.Wiring;
 import fcpad.devices.bus.select.PageTable;
 import fcpad.devices.support.Quantiles;
@@ -18,6 +17,9 @@ import java.util.Comparator;
 final class ScanRhythm {
   /** An endless square wave at the device's own pace. */
   private static final double OWN_PACE = -8;
+
+  /** A line that a finger moves is no oscillator, and this outweighs the names of all the pins. */
+  private static final double NO_OSCILLATOR = 80;
 
   /** A host that never pauses looks like any clock. */
   private static final double LIKE_A_CLOCK = 5;
@@ -46,7 +48,7 @@ final class ScanRhythm {
     } else if (table.selfClocked()) {
       Quantiles periods = channels.census(slowest.channel()).periods();
       if (periods.quantile(0.9) > PAUSE) {
-        return Suspect.RULED_OUT;
+        return NO_OSCILLATOR;
       }
       return isEndless(periods, channels.sample()) ? OWN_PACE : 0;
     }
