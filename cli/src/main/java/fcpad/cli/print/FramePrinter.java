@@ -18,8 +18,8 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prints the frames of one capture. Most repeat the one before on their port in all but number and
- * time, so the rest of the line is worded once and kept.
+ * Prints the frames of one capture. Most repeat an earlier one in all but number and time, so the
+ * rest of the line is worded once and kept.
  */
 public final class FramePrinter {
   /** A longer reading would push the buttons off the screen. */
@@ -28,14 +28,18 @@ public final class FramePrinter {
   private static final int NUMBER_WIDTH = 6;
   private static final int TIME_WIDTH = 15;
 
-  /** The frame last printed on a port, and its line from the port on. */
+  private static final int MOST_KEPT = 4096;
+
+  /** A frame that has been printed, and its line from the port on. */
   private record Printed(Frame frame, String rest) {}
 
   private final ResultPrinter results;
   private final NamedCapture input;
   private final FrameSelection selection;
   private final Map<Integer, Frame> before = new HashMap<>();
-  private final Map<Integer, Printed> latest = new HashMap<>();
+
+  /** By their levels, which on most ports settle all the rest. */
+  private final Map<Map<String, String>, Printed> earlier = new HashMap<>();
 
   /** Of the device, the wire and the values. They only grow. */
   private final int[] widths = new int[3];
@@ -85,10 +89,10 @@ public final class FramePrinter {
   }
 
   private static boolean repeats(Frame last, Frame frame) {
-    return !differs(last, frame)
+    return last.port() == frame.port()
+        && !differs(last, frame)
         && last.blank() == frame.blank()
         && last.device().equals(frame.device())
-        && last.wire().equals(frame.wire())
         && last.notes().equals(frame.notes());
   }
 
@@ -114,10 +118,13 @@ public final class FramePrinter {
   }
 
   private String rest(Frame frame) {
-    Printed last = latest.get(frame.port());
+    Printed last = earlier.get(frame.wire());
     if (last == null || !repeats(last.frame(), frame)) {
       last = new Printed(frame, results.format() == OutputFormat.TEXT ? text(frame) : data(frame));
-      latest.put(frame.port(), last);
+      if (earlier.size() == MOST_KEPT) {
+        earlier.clear();
+      }
+      earlier.put(frame.wire(), last);
     }
     return last.rest();
   }
@@ -173,7 +180,7 @@ public final class FramePrinter {
   private void widen(int column, int width) {
     if (width > widths[column]) {
       widths[column] = width;
-      latest.clear();
+      earlier.clear();
     }
   }
 }

@@ -11,11 +11,11 @@ import fcpad.devices.identify.price.Lineup;
 import fcpad.devices.identify.price.NamePrices;
 import fcpad.devices.identify.price.PlayTally;
 import fcpad.devices.identify.span.PortHistory;
+import fcpad.devices.wire.ChannelSieve;
 import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.Port;
 import fcpad.devices.wire.PortLine;
 import fcpad.devices.wire.Role;
-import fcpad.devices.wire.Vectors;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -41,7 +41,17 @@ public final class Chooser {
 
   /** A proposal, priced: each of its lines, and all the rest. */
   private record Bid(
-      PortHistory history, Map<Integer, Double> lines, double rest, boolean vouched) {}
+      PortHistory history, Map<Integer, Double> lines, double rest, boolean vouched) {
+    boolean fits() {
+      return history.hasReplies() && requireNonNull(history.main()).fits();
+    }
+
+    /** Whether hardly anything could better it. */
+    boolean isConvincing() {
+      Lineup main = history.main();
+      return main != null && main.isFlawless() && cost(List.of(this)) <= CONVINCING;
+    }
+  }
 
   private final Channels channels;
   private final AskedDevices asked;
@@ -66,12 +76,11 @@ public final class Chooser {
     }
   }
 
-  /** Whether each line that moves is settled, or is on a port that hardly anything could better. */
+  /** Whether each line that moves is settled, or is on a convincing port. */
   private boolean leavesNothing(Set<Integer> settled) {
     Set<Integer> explained = new HashSet<>(settled);
     for (Bid bid : channels.askedFor().isEmpty() ? bids : List.<Bid>of()) {
-      Lineup main = bid.history().main();
-      if (main != null && main.isFlawless() && cost(List.of(bid)) <= CONVINCING) {
+      if (bid.isConvincing()) {
         explained.addAll(channelsOf(bid.history().port()));
       }
     }
@@ -84,16 +93,7 @@ public final class Chooser {
 
   public static Explanation explain(Channels channels, DeviceCatalog catalog) {
     AskedDevices asked = new AskedDevices(channels, catalog);
-    boolean crowded =
-        channels.moving().stream().filter(channels::isBusBit).count() > MANY_VECTOR_BITS;
-    List<PortHistory> cover =
-        new Chooser(crowded ? channels.with(Vectors.NONE) : channels, catalog, asked)
-            .cheapestCover();
-    if (crowded
-        && cover.stream()
-            .noneMatch(port -> port.hasReplies() && requireNonNull(port.main()).fits())) {
-      cover = new Chooser(channels.with(Vectors.BURSTING), catalog, asked).cheapestCover();
-    }
+    List<PortHistory> cover = search(channels, catalog, asked).stream().map(Bid::history).toList();
     List<ExplainedPort> ports = new ArrayList<>();
     List<Integer> numbers = numbers(cover);
     for (int i = 0; i < cover.size(); i++) {
@@ -108,6 +108,29 @@ public final class Chooser {
         ports.isEmpty()
             ? List.of(PortReport.nothing(channels, BlurredBursts.notes(channels, catalog)))
             : ports);
+  }
+
+  /** Tries the likelier channels first, and more of them only if those hold no port. */
+  private static List<Bid> search(Channels channels, DeviceCatalog catalog, AskedDevices asked) {
+    if (channels.moving().stream().filter(channels::isBusBit).count() > MANY_VECTOR_BITS) {
+      List<Bid> cover = cheapestCover(channels.with(ChannelSieve.NO_VECTORS), catalog, asked);
+      return cover.stream().anyMatch(Bid::fits)
+          ? cover
+          : cheapestCover(channels.with(ChannelSieve.BURSTING_VECTORS), catalog, asked);
+    }
+    Channels calm = channels.with(ChannelSieve.NO_BUSY_LINES);
+    if (calm.moving().size() < channels.moving().size() && channels.askedFor().isEmpty()) {
+      List<Bid> cover = cheapestCover(calm, catalog, asked);
+      if (!cover.isEmpty() && cover.stream().allMatch(Bid::isConvincing)) {
+        return cover;
+      }
+    }
+    return cheapestCover(channels, catalog, asked);
+  }
+
+  private static List<Bid> cheapestCover(
+      Channels channels, DeviceCatalog catalog, AskedDevices asked) {
+    return new Chooser(channels, catalog, asked).cheapestCover();
   }
 
   private void consider(Bus bus, Proposal proposal) {
@@ -131,7 +154,7 @@ public final class Chooser {
     }
   }
 
-  private List<PortHistory> cheapestCover() {
+  private List<Bid> cheapestCover() {
     List<List<Bid>> covers = new ArrayList<>(List.of(List.of()));
     for (int one = 0; one < bids.size(); one++) {
       covers.add(List.of(bids.get(one)));
@@ -141,9 +164,7 @@ public final class Chooser {
         }
       }
     }
-    return Collections.min(covers, Comparator.comparingDouble(Chooser::cost)).stream()
-        .map(Bid::history)
-        .toList();
+    return Collections.min(covers, Comparator.comparingDouble(Chooser::cost));
   }
 
   private static double cost(List<Bid> cover) {

@@ -29,15 +29,16 @@ public final class Channels {
   private final List<Integer> moving;
   private final long rate;
   private final long sample;
-  private final Vectors vectors;
+  private final ChannelSieve sieve;
 
   public Channels(Recording recording, Hints hints, BitSet inverted) {
-    this(recording, hints, inverted, Vectors.ALL, SampleGrid.rate(recording));
+    this(recording, hints, inverted, ChannelSieve.ALL, SampleGrid.rate(recording));
   }
 
-  private Channels(Recording recording, Hints hints, BitSet inverted, Vectors vectors, long rate) {
+  private Channels(
+      Recording recording, Hints hints, BitSet inverted, ChannelSieve sieve, long rate) {
     this.rate = rate;
-    this.vectors = vectors;
+    this.sieve = sieve;
     this.recording = recording;
     this.hints = hints;
     this.inverted = inverted;
@@ -53,8 +54,7 @@ public final class Channels {
     }
     List<Integer> all = new ArrayList<>();
     for (int channel = 0; channel < names.size(); channel++) {
-      if (moves(channel)
-          && (isMapped(channel) || !isBusBit(channel) || vectors.admits(recording, channel))) {
+      if (moves(channel) && (isMapped(channel) || sieve.admits(this, channel))) {
         all.add(channel);
       }
     }
@@ -185,9 +185,12 @@ public final class Channels {
 
   /** How to spell a channel in {@code --map} or {@code --invert}, safely for a shell. */
   public String word(int channel) {
-    boolean plain =
-        name(channel).matches("\\w[\\w.]*") && channel(recording, name(channel)) == channel;
-    return plain ? name(channel) : String.valueOf(channel);
+    String name = name(channel);
+    boolean plain = !name.isEmpty() && !name.startsWith(".") && channel(recording, name) == channel;
+    for (char each : name.toCharArray()) {
+      plain &= each == '_' || each == '.' || (each < 128 && Character.isLetterOrDigit(each));
+    }
+    return plain ? name : String.valueOf(channel);
   }
 
   public Set<Role> roles(int channel) {
@@ -207,8 +210,8 @@ public final class Channels {
     return name(channel).endsWith("]") && roles(channel).isEmpty();
   }
 
-  /** The same capture with fewer of a simulator's vector bits. */
-  public Channels with(Vectors fewer) {
+  /** The same capture with fewer channels taken to move. */
+  public Channels with(ChannelSieve fewer) {
     return new Channels(recording, hints, inverted, fewer, rate);
   }
 
@@ -291,7 +294,7 @@ public final class Channels {
   public Channels flipped(BitSet channels) {
     BitSet flipped = (BitSet) inverted.clone();
     flipped.xor(channels);
-    return new Channels(recording, hints, flipped, vectors, rate);
+    return new Channels(recording, hints, flipped, sieve, rate);
   }
 
   /** The ids that {@code --device} gives, one for each port; empty if it is not given. */

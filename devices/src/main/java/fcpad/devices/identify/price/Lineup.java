@@ -21,7 +21,9 @@ public final class Lineup {
   private static final double UNKNOWN_LEVEL = 0.75;
   private static final double MOST_UNKNOWN = 30;
 
-  /** After each so many runs, suspects that are contradicted and far behind are let go. */
+  /**
+   * After each so many runs, suspects that are far behind are let go, unless they must be listed.
+   */
   private static final int REVIEW = 32;
 
   private static final double FAR_BEHIND = 9;
@@ -33,6 +35,7 @@ public final class Lineup {
       Comparator.comparingDouble(SuspectAccount::cost);
 
   private final List<SuspectAccount> accounts = new ArrayList<>();
+  private final boolean everyCandidate;
 
   /**
    * The commonest suspects are priced first. The rest need be only if the plainest play could bring
@@ -40,6 +43,7 @@ public final class Lineup {
    */
   public Lineup(
       List<SuspectObserver> observers, Supplier<ReadingRuns> walks, boolean everyCandidate) {
+    this.everyCandidate = everyCandidate;
     double least = Double.POSITIVE_INFINITY;
     for (SuspectObserver observer : observers) {
       least = Math.min(least, observer.prior());
@@ -52,8 +56,14 @@ public final class Lineup {
       (!healthy ? faulty : observer.prior() < least + MARGIN ? common : rare).add(observer);
     }
     RunDigest digest = new RunDigest(walks);
-    price(common, digest);
-    price(everyCandidate ? rare : withinReach(rare, digest), digest);
+    List<SuspectAccount> behind = price(common, digest);
+    rare = everyCandidate ? rare : withinReach(rare, digest);
+    for (SuspectAccount account : behind) {
+      if (accounts.isEmpty() || account.cost() < lead().cost() + MARGIN) {
+        rare.add(account.observer());
+      }
+    }
+    price(rare, digest);
     price(withinReach(faulty, digest), digest);
   }
 
@@ -65,9 +75,11 @@ public final class Lineup {
     return observers;
   }
 
-  private void price(List<SuspectObserver> observers, RunDigest digest) {
+  /** Gives those that were let go on the way. The lead may yet fall back to where they stood. */
+  private List<SuspectAccount> price(List<SuspectObserver> observers, RunDigest digest) {
+    List<SuspectAccount> behind = new ArrayList<>();
     if (observers.isEmpty()) {
-      return;
+      return behind;
     }
     List<SuspectAccount> open = new ArrayList<>();
     observers.forEach(observer -> open.add(new SuspectAccount(observer)));
@@ -79,10 +91,13 @@ public final class Lineup {
       }
       if (++count % REVIEW == 0) {
         SuspectAccount best = Collections.min(open, CHEAPEST);
-        open.removeIf(
-            account ->
-                account.faults().strikes() > best.faults().strikes()
-                    && account.cost() > best.cost() + FAR_BEHIND);
+        for (SuspectAccount account : open) {
+          if (account.cost() > best.cost() + FAR_BEHIND
+              && (!everyCandidate || account.faults().strikes() > best.faults().strikes())) {
+            behind.add(account);
+          }
+        }
+        open.removeAll(behind);
         if (count >= PATIENCE && best.cost() >= unknownAmong(open, best)) {
           break;
         }
@@ -92,6 +107,7 @@ public final class Lineup {
     open.removeIf(account -> account.faults().readings() == 0);
     accounts.addAll(open);
     accounts.sort(CHEAPEST);
+    return behind;
   }
 
   /**

@@ -50,6 +50,10 @@ public final class SuspectAccount {
     }
   }
 
+  SuspectObserver observer() {
+    return observer;
+  }
+
   public Suspect suspect() {
     return observer.suspect();
   }

@@ -5,6 +5,7 @@ import static fcpad.formats.Time.MS;
 import fcpad.devices.bus.shift.poll.Poll;
 import fcpad.devices.bus.shift.poll.PollSegmenter;
 import fcpad.devices.bus.shift.poll.Slips;
+import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.Port;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Recording;
@@ -27,7 +28,14 @@ final class RowScanResponse {
   private long cyclic;
   private int rowsSeen;
 
-  RowScanResponse(Port port, Recording recording) {
+  RowScanResponse(Port port, Channels channels) {
+    if (port.has(Role.OUT1)
+        || channels.census(port.line(Role.LATCH).channel()).periods().least() < SOON) {
+      watch(port, channels.recording());
+    }
+  }
+
+  private void watch(Port port, Recording recording) {
     String[] lastOfRow = {"", "", "", ""};
     Deque<String> recent = new ArrayDeque<>();
     String previous = "";

@@ -63,7 +63,7 @@ final class ShiftSuspects {
     this.channels = channels;
     this.wiring = wiring;
     port = wiring.port();
-    rows = new RowScanResponse(wiring.polled(), channels.recording());
+    rows = new RowScanResponse(wiring.polled(), channels);
   }
 
   static List<Suspect> of(Channels channels, ShiftWiring wiring, List<Device> devices) {

@@ -70,7 +70,7 @@ public final class UnknownShiftPort {
       port = port.with(row.getKey(), row.getValue());
     }
     boolean open = rows.size() == 2 && rows.values().stream().noneMatch(PortLine::named);
-    return open && new RowScanResponse(port, channels.recording()).countsSwapped()
+    return open && new RowScanResponse(port, channels).countsSwapped()
         ? port.swapped(Role.OUT1, Role.OUT2)
         : port;
   }
