@@ -36,19 +36,11 @@ abstract class MultiFileCommand extends Subcommand {
   final int run(Console console) {
     int status = ExitStatus.DONE;
     try (Answer answer = prepare(console)) {
-      makeDevicesAside();
       for (String file : files) {
         status = Math.max(status, answer(answer, file, console));
       }
     }
     return status;
-  }
-
-  /** The second core can make the catalog while the first reads a file. */
-  private void makeDevicesAside() {
-    Thread maker = new Thread(devices::sheets, "catalog");
-    maker.setDaemon(true);
-    maker.start();
   }
 
   private int answer(Answer answer, String file, Console console) {

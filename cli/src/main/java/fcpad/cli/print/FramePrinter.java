@@ -84,8 +84,7 @@ public final class FramePrinter {
   private static boolean differs(@Nullable Frame last, Frame frame) {
     return last == null
         || last.complete() != frame.complete()
-        || !last.inputs().pressed().equals(frame.inputs().pressed())
-        || !last.inputs().values().equals(frame.inputs().values());
+        || !last.inputs().equals(frame.inputs());
   }
 
   private static boolean repeats(Frame last, Frame frame) {

@@ -9,13 +9,13 @@ import fcpad.devices.Survey;
 import fcpad.formats.Header;
 import fcpad.formats.Recording;
 import fcpad.formats.Time;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 
 /** Tells the user, on stderr, what was inferred about a capture, and what is in doubt. */
 public final class Remarks {
@@ -80,13 +80,12 @@ public final class Remarks {
 
   /** The remarks that no fault of the whole capture says again. */
   static List<String> beyondPatterns(Identity port) {
-    String causes =
-        port.patterns().stream()
-            .map(pattern -> pattern.detail().cause().toLowerCase(Locale.ROOT))
-            .collect(Collectors.joining(" "));
-    return port.remarks().stream()
-        .filter(remark -> !causes.contains(remark.toLowerCase(Locale.ROOT)))
-        .toList();
+    List<String> remarks = new ArrayList<>(port.remarks());
+    for (Finding pattern : port.patterns()) {
+      String cause = pattern.detail().cause().toLowerCase(Locale.ROOT);
+      remarks.removeIf(remark -> cause.contains(remark.toLowerCase(Locale.ROOT)));
+    }
+    return remarks;
   }
 
   /** The device and its lines. Channels that are named for their lines need no mention. */

@@ -166,7 +166,13 @@ public record DeviceCatalog(List<List<Device>> devices) {
 
   /** Variant by variant. */
   public List<Device> carriedBy(Bus bus) {
-    return devices.stream().flatMap(List::stream).filter(bus::carries).toList();
+    List<Device> carried = new ArrayList<>();
+    for (List<Device> variants : devices) {
+      if (bus.carries(variants.get(0))) {
+        carried.addAll(variants);
+      }
+    }
+    return carried;
   }
 
   /** This catalog and one more device, which takes the place of any with its id. */

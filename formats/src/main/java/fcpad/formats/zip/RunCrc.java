@@ -15,6 +15,16 @@ final class RunCrc {
   /** The processor takes this many bytes in the time of the arithmetic. */
   private static final int SHORT = 1 << 15;
 
+  /** The factors for 1, 2, 4 and so on bytes. */
+  private static final int[] SHIFTS = new int[Long.SIZE];
+
+  static {
+    SHIFTS[0] = X_TO_THE_8;
+    for (int power = 1; power < SHIFTS.length; power++) {
+      SHIFTS[power] = multiply(SHIFTS[power - 1], SHIFTS[power - 1]);
+    }
+  }
+
   private final CRC32 recent = new CRC32();
   private long recentLength;
   private int earlier;
@@ -47,10 +57,8 @@ final class RunCrc {
 
   private static int shift(int crc, long bytes) {
     int shifted = crc;
-    int power = X_TO_THE_8;
-    for (long rest = bytes; rest > 0; rest >>= 1) {
-      shifted = (rest & 1) == 0 ? shifted : multiply(shifted, power);
-      power = multiply(power, power);
+    for (long rest = bytes; rest > 0; rest &= rest - 1) {
+      shifted = multiply(shifted, SHIFTS[Long.numberOfTrailingZeros(rest)]);
     }
     return shifted;
   }

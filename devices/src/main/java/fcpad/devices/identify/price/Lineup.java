@@ -89,7 +89,8 @@ public final class Lineup {
       for (SuspectAccount account : open) {
         account.add(run);
       }
-      if (++count % REVIEW == 0) {
+      // One that is let go too soon is priced again, so a brief survey can afford to be hasty.
+      if (++count % (everyCandidate ? REVIEW : REVIEW / 4) == 0) {
         SuspectAccount best = Collections.min(open, CHEAPEST);
         for (SuspectAccount account : open) {
           if (account.cost() > best.cost() + FAR_BEHIND

@@ -79,6 +79,8 @@ public record Observation(
               ? "the host does not read it so"
               : frame.findings().get(0).contrast();
     }
+    List<String> habits = new ArrayList<>(device.habits());
+    habits.retainAll(frame.notes());
     return new Observation(
         vacant,
         frame.blank(),
@@ -92,7 +94,7 @@ public record Observation(
         known.cardinality() == buttons.size(),
         device.oddness(frame),
         frame.cells().size(),
-        device.habits().stream().filter(frame.notes()::contains).toList());
+        habits);
   }
 
   private static String complaint(Cell cell) {

@@ -21,7 +21,6 @@ import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.Port;
 import fcpad.formats.Recording;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -195,13 +194,21 @@ public final class PortHistory {
     return stays;
   }
 
-  /** The lineup of the stay with the most replies; null if there is no reading. */
+  /**
+   * The lineup of the stay with the most replies, of those that fit; null if there is no reading.
+   */
   public @Nullable Lineup main() {
-    return stays.stream()
-        .map(Stay::lineup)
-        .max(
-            Comparator.comparing(Lineup::fits).thenComparingLong(lineup -> lineup.lead().replies()))
-        .orElse(null);
+    Lineup main = null;
+    for (Stay stay : stays) {
+      Lineup other = stay.lineup();
+      if (main == null
+          || (other.fits() == main.fits()
+              ? other.lead().replies() > main.lead().replies()
+              : other.fits())) {
+        main = other;
+      }
+    }
+    return main;
   }
 
   /** The lines that its main device uses. */
