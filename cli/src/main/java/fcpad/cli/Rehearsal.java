@@ -1,7 +1,5 @@
 package fcpad.cli;
 
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import fcpad.cli.command.ExitStatus;
 import fcpad.cli.console.Console;
 import fcpad.devices.Catalog;
@@ -9,8 +7,6 @@ import fcpad.devices.Sheet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -18,7 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.FutureTask;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -56,7 +51,6 @@ final class Rehearsal {
     run("info", samples);
     run("devices");
     eachConsole(folder);
-    spill(folder);
     loadTheRest();
     run("--help");
     Main.main(new String[] {"decode", "--help"});
@@ -75,14 +69,6 @@ final class Rehearsal {
         status("diff", capture);
       }
     }
-  }
-
-  /** Does what a long capture does, which takes a temporary file and a second thread. */
-  private static void spill(Path folder) throws IOException {
-    try (FileChannel file = FileChannel.open(Files.createTempFile(folder, "", ""), WRITE)) {
-      file.write(ByteBuffer.allocateDirect(1), 0);
-    }
-    new FutureTask<>(() -> 0).run();
   }
 
   /** Classes that no job loaded are for rarer files and devices, whose users are waiting too. */

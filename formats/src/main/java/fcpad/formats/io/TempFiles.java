@@ -1,14 +1,21 @@
 package fcpad.formats.io;
 
+import static java.nio.file.attribute.PosixFilePermission.OWNER_READ;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Makes temporary files, and words their failures so that the capture is not blamed. */
@@ -25,13 +32,29 @@ public final class TempFiles {
     return usual && asked != null && !asked.isEmpty() ? asked : own;
   }
 
-  /** A new, empty file that only this user can read. */
+  /**
+   * A new, empty file that only this user can read. {@link Files#createTempFile} would take 20 ms
+   * to set up its random names; a name that someone has guessed is only refused, and another tried.
+   */
   public static Path create(String suffix) throws IOException {
-    try {
-      return Files.createTempFile(Path.of(folder()), "fcpad", suffix);
-    } catch (InvalidPathException e) {
-      throw new NoSuchFileException(e.getInput());
+    while (true) {
+      String name = "fcpad" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + suffix;
+      try {
+        return createPrivate(Path.of(folder(), name));
+      } catch (FileAlreadyExistsException e) {
+        continue;
+      } catch (InvalidPathException e) {
+        throw new NoSuchFileException(e.getInput());
+      }
     }
+  }
+
+  /** On Windows the temporary folder is the user's own. */
+  private static Path createPrivate(Path file) throws IOException {
+    return file.getFileSystem().supportedFileAttributeViews().contains("posix")
+        ? Files.createFile(
+            file, PosixFilePermissions.asFileAttribute(Set.of(OWNER_READ, OWNER_WRITE)))
+        : Files.createFile(file);
   }
 
   /** A file with the rest of a stream, which is deleted when Java ends if not before. */

@@ -11,6 +11,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class TempFilesTest {
@@ -56,6 +58,23 @@ class TempFilesTest {
       } catch (IOException e) {
         System.out.print(e.getMessage());
       }
+    }
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no such permissions")
+  void eachIsNewAndAsPrivateAsTheJdkMakesThem() throws IOException {
+    Path first = TempFiles.create(".edges");
+    Path second = TempFiles.create(".edges");
+    Path jdk = Files.createTempFile("fcpad", ".edges");
+    try {
+      assertThat(first).isEmptyFile().isNotEqualTo(second);
+      assertThat(Files.getPosixFilePermissions(first))
+          .isEqualTo(Files.getPosixFilePermissions(jdk));
+    } finally {
+      Files.delete(first);
+      Files.delete(second);
+      Files.delete(jdk);
     }
   }
 }
