@@ -37,15 +37,13 @@ public final class TempFiles {
    * to set up its random names; a name that someone has guessed is only refused, and another tried.
    */
   public static Path create(String suffix) throws IOException {
-    while (true) {
-      String name = "fcpad" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + suffix;
-      try {
-        return createPrivate(Path.of(folder(), name));
-      } catch (FileAlreadyExistsException e) {
-        continue;
-      } catch (InvalidPathException e) {
-        throw new NoSuchFileException(e.getInput());
-      }
+    String name = "fcpad" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + suffix;
+    try {
+      return createPrivate(Path.of(folder(), name));
+    } catch (FileAlreadyExistsException e) {
+      return create(suffix);
+    } catch (InvalidPathException e) {
+      throw new NoSuchFileException(e.getInput());
     }
   }
 
