@@ -49,7 +49,7 @@ final class MismatchWording {
                   edit.seen() == seen.size()
                       ? "Frames are missing: the capture ends before the expected inputs do."
                       : "Frames are missing, so the inputs run early from here on: a lost poll, or"
-                            + " less lag than when they were recorded.");
+                          + " less lag than when they were recorded.");
           case EXTRA ->
               new Finding.Detail(
                   null,
@@ -61,7 +61,7 @@ final class MismatchWording {
                   edit.expected() == pairing.expected().size()
                       ? "Frames are extra: the capture goes on after the expected inputs end."
                       : "Frames are extra, so the inputs run late from here on: an input read"
-                            + " twice, or more lag than when they were recorded.");
+                          + " twice, or more lag than when they were recorded.");
         };
     if (shifted) {
       detail =
