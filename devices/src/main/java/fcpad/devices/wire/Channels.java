@@ -187,7 +187,8 @@ public final class Channels {
   public String word(int channel) {
     String name = name(channel);
     boolean plain = !name.isEmpty() && !name.startsWith(".") && channel(recording, name) == channel;
-    for (char each : name.toCharArray()) {
+    for (int index = 0; index < name.length(); index++) {
+      char each = name.charAt(index);
       plain &= each == '_' || each == '.' || (each < 128 && Character.isLetterOrDigit(each));
     }
     return plain ? name : String.valueOf(channel);
