@@ -10,7 +10,7 @@ class ScoreboardTest {
 
   @Test
   void nearlyAllAreRightAndNoneIsConfidentlyWrong() {
-    Scoreboard board = Scoreboard.of(100_000, TRIALS, ".*");
+    Scoreboard board = Scoreboard.of(200_000, TRIALS, ".*");
     String misses = String.join("\n", board.misses());
     assertThat(board.count(Judgement.Grade.WRONG)).as(misses).isZero();
     assertThat(board.falseAlarms()).as(misses).isZero();

@@ -297,7 +297,12 @@ final class TrialMaker {
       capture.crosstalk(capture.anyLine(), capture.anyLine());
     }
     if (fault == null && now(0.12, "chattering rises")) {
-      capture.slowRises(capture.anyLine(), random.nextLong(40 * NS, 120 * NS), true);
+      String line = capture.anyLine();
+      long delay = random.nextLong(40 * NS, 120 * NS);
+      // A slow rise draws a spike out to 160 ns, which on a Dreamcast's port is a real clock pulse.
+      if (!device.uses().contains(Role.SDCKA) || !capture.hasSpikes(line)) {
+        capture.slowRises(line, delay, true);
+      }
     }
     if (now(0.1, "a floating copy")) {
       capture.floatBeside(capture.anyLine());

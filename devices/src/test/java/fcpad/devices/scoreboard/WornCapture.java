@@ -10,10 +10,12 @@ import fcpad.formats.Recorder;
 import fcpad.formats.Recording;
 import fcpad.formats.Time;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -26,6 +28,7 @@ final class WornCapture {
   /** Each line's level from each time on, by its name. */
   private final Map<String, TreeMap<Long, Boolean>> lines = new LinkedHashMap<>();
 
+  private final Set<String> spiked = new HashSet<>();
   private final Random random;
   private long end;
 
@@ -66,7 +69,12 @@ final class WornCapture {
       boolean level = line.floorEntry(time).getValue();
       line.put(time, !level);
       line.put(time + SAMPLE, level);
+      spiked.add(name);
     }
+  }
+
+  boolean hasSpikes(String name) {
+    return spiked.contains(name);
   }
 
   /** The line swings back across the threshold after some of its edges. No device reacts. */
