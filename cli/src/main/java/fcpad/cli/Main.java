@@ -7,7 +7,6 @@ import fcpad.cli.console.Console;
 import fcpad.cli.console.Failure;
 import fcpad.cli.console.Interruption;
 import fcpad.devices.BadRequest;
-import fcpad.devices.DeviceSet;
 import java.io.UncheckedIOException;
 import java.util.List;
 import picocli.CommandLine.ParameterException;
@@ -17,18 +16,10 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    makeDevicesAside();
     int status = run(List.of(args), Console.system());
     if (!Interruption.happened()) {
       System.exit(status);
     }
-  }
-
-  /** The second core can make the catalog while the first reads the options and a file. */
-  private static void makeDevicesAside() {
-    Thread maker = new Thread(DeviceSet.BUILT_IN::sheets, "catalog");
-    maker.setDaemon(true);
-    maker.start();
   }
 
   static int run(List<String> args, Console console) {

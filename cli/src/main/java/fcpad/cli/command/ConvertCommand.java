@@ -73,6 +73,11 @@ final class ConvertCommand extends Subcommand {
   @Mixin ReadFlags reading = new ReadFlags();
 
   @Override
+  boolean needsDevices() {
+    return annotate;
+  }
+
+  @Override
   int run(Console console) {
     Hints hints = wiring.hints(devices);
     if (!annotate && (expect != null || wiring.given())) {

@@ -29,6 +29,11 @@ final class InfoCommand extends MultiFileCommand {
   List<String> unused = new ArrayList<>();
 
   @Override
+  boolean needsDevices() {
+    return false;
+  }
+
+  @Override
   Answer prepare(Console console) {
     ResultPrinter results = new ResultPrinter(console, format, several());
     return input -> {

@@ -38,8 +38,22 @@ abstract class Subcommand {
     if (quiet) {
       console.hush();
     }
+    if (needsDevices()) {
+      makeDevicesAside();
+    }
     devices = models.read(console);
     return run(console);
+  }
+
+  boolean needsDevices() {
+    return true;
+  }
+
+  /** The second core can make the catalog while the first reads a file. */
+  private static void makeDevicesAside() {
+    Thread maker = new Thread(DeviceSet.BUILT_IN::sheets, "catalog");
+    maker.setDaemon(true);
+    maker.start();
   }
 
   /** Gives the exit status. */
