@@ -12,6 +12,11 @@ import fcpad.devices.Identity;
 import fcpad.devices.Movie;
 import fcpad.devices.Survey;
 import fcpad.devices.Synth;
+import fcpad.devices.wire.Channels;
+import fcpad.devices.wire.GlitchLimits;
+import fcpad.devices.wire.Port;
+import fcpad.devices.wire.PortLine;
+import fcpad.devices.wire.Role;
 import fcpad.formats.Recorder;
 import fcpad.formats.Recording;
 import java.io.ByteArrayInputStream;
@@ -19,6 +24,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -77,6 +84,16 @@ public final class Decoded {
 
   public Survey survey() {
     return survey;
+  }
+
+  /** The channels that are named for these roles, with nothing filtered or measured. */
+  public Port rawPort(Role... roles) {
+    Channels channels = new Channels(recording, Hints.NONE, new BitSet());
+    Map<Role, PortLine> lines = new EnumMap<>(Role.class);
+    for (Role role : roles) {
+      lines.put(role, GlitchLimits.raw(channels, channels.named(role).get(0), role));
+    }
+    return channels.port(1, lines);
   }
 
   public Identity port() {

@@ -4,22 +4,15 @@ import static fcpad.formats.Time.US;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fcpad.devices.Frame;
-import fcpad.devices.Hints;
 import fcpad.devices.bench.Decoded;
 import fcpad.devices.bench.Wires;
 import fcpad.devices.bus.shift.poll.NeighbouredPolls;
 import fcpad.devices.bus.shift.poll.Poll;
 import fcpad.devices.nintendo.nes.NesPad;
-import fcpad.devices.wire.Channels;
-import fcpad.devices.wire.GlitchLimits;
 import fcpad.devices.wire.Port;
-import fcpad.devices.wire.PortLine;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Recording;
-import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,13 +32,9 @@ class PollFramesTest {
       wires.period = random.nextLong(10 * US, 20 * US);
       wires.frames(REPLIES.get(random.nextInt(REPLIES.size())));
     }
-    Recording recording = wires.named().survey().recording();
-    Channels channels = new Channels(recording, Hints.NONE, new BitSet());
-    Map<Role, PortLine> lines = new EnumMap<>(Role.class);
-    for (Role role : PAD.needs()) {
-      lines.put(role, GlitchLimits.raw(channels, channels.named(role).get(0), role));
-    }
-    Port port = channels.port(1, lines);
+    Decoded capture = wires.named();
+    Recording recording = capture.survey().recording();
+    Port port = capture.rawPort(Role.LATCH, Role.CLOCK, Role.DATA);
     List<Frame> frames = Decoded.all(PAD.read(port, recording));
     List<Poll> polls = Decoded.all(new NeighbouredPolls(port, recording));
     assertThat(frames).hasSize(100);

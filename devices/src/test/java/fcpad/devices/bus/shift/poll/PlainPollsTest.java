@@ -5,19 +5,12 @@ import static fcpad.formats.Time.NS;
 import static fcpad.formats.Time.US;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fcpad.devices.Hints;
 import fcpad.devices.bench.Decoded;
 import fcpad.devices.bench.Wires;
-import fcpad.devices.wire.Channels;
-import fcpad.devices.wire.GlitchLimits;
 import fcpad.devices.wire.Port;
-import fcpad.devices.wire.PortLine;
 import fcpad.devices.wire.Role;
 import fcpad.formats.Recording;
-import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,13 +33,9 @@ class PlainPollsTest {
       }
       (random.nextInt(4) == 0 ? wires.pause(MS).strobe() : wires).nextFrame();
     }
-    Recording recording = wires.named().survey().recording();
-    Channels channels = new Channels(recording, Hints.NONE, new BitSet());
-    Map<Role, PortLine> lines = new EnumMap<>(Role.class);
-    for (Role role : List.of(Role.LATCH, Role.CLOCK, Role.DATA)) {
-      lines.put(role, GlitchLimits.raw(channels, channels.named(role).get(0), role));
-    }
-    Port port = channels.port(1, lines);
+    Decoded capture = wires.named();
+    Recording recording = capture.survey().recording();
+    Port port = capture.rawPort(Role.LATCH, Role.CLOCK, Role.DATA);
     PlainPolls shapes = new PlainPolls(port);
     int plain = 0;
     for (Poll poll : Decoded.all(new PollSegmenter(port, recording))) {
