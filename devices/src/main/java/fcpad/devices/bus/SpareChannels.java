@@ -33,7 +33,7 @@ public final class SpareChannels {
 
   /** With {@code besidePolls}, lines that keep to the video are taken for the console's. */
   public static double cost(Channels channels, Port port, boolean besidePolls) {
-    List<Integer> used = port.lines().values().stream().map(PortLine::channel).toList();
+    List<Integer> used = port.channels();
     if (used.stream().anyMatch(channels::isMapped)) {
       return 0;
     }

@@ -67,7 +67,7 @@ public final class Chooser {
       }
       Set<Integer> taken = Set.copyOf(settled);
       for (Proposal proposal : bus.propose(channels, catalog.carriedBy(bus))) {
-        List<Integer> lines = channelsOf(proposal.wiring().port());
+        List<Integer> lines = proposal.wiring().port().channels();
         if (Collections.disjoint(taken, lines)) {
           consider(bus, proposal);
           settled.addAll(proposal.wiring().cost() <= Wiring.BEYOND_DOUBT ? lines : List.of());
@@ -81,14 +81,10 @@ public final class Chooser {
     Set<Integer> explained = new HashSet<>(settled);
     for (Bid bid : channels.askedFor().isEmpty() ? bids : List.<Bid>of()) {
       if (bid.isConvincing()) {
-        explained.addAll(channelsOf(bid.history().port()));
+        explained.addAll(bid.history().port().channels());
       }
     }
     return !explained.isEmpty() && explained.containsAll(channels.moving());
-  }
-
-  private static List<Integer> channelsOf(Port port) {
-    return port.lines().values().stream().map(PortLine::channel).toList();
   }
 
   public static Explanation explain(Channels channels, DeviceCatalog catalog) {
@@ -118,9 +114,8 @@ public final class Chooser {
           ? cover
           : cheapestCover(channels.with(ChannelSieve.BURSTING_VECTORS), catalog, asked);
     }
-    Channels calm = channels.with(ChannelSieve.NO_BUSY_LINES);
-    if (calm.moving().size() < channels.moving().size() && channels.askedFor().isEmpty()) {
-      List<Bid> cover = cheapestCover(calm, catalog, asked);
+    if (channels.askedFor().isEmpty() && channels.losesAnyTo(ChannelSieve.NO_BUSY_LINES)) {
+      List<Bid> cover = cheapestCover(channels.with(ChannelSieve.NO_BUSY_LINES), catalog, asked);
       if (!cover.isEmpty() && cover.stream().allMatch(Bid::isConvincing)) {
         return cover;
       }

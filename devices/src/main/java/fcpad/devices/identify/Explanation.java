@@ -26,7 +26,7 @@ public record Explanation(Recording recording, List<ExplainedPort> all) {
     Set<Integer> watched = new HashSet<>();
     for (ExplainedPort port : ports(nearest)) {
       feeds.add(new SpanFrames(port, part, nearest, Set.copyOf(watched)));
-      port.port().lines().values().forEach(line -> watched.add(line.channel()));
+      watched.addAll(port.port().channels());
     }
     return MergedFeed.of(feeds, Frame::time);
   }

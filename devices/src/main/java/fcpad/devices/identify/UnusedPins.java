@@ -37,9 +37,9 @@ final class UnusedPins {
       Channels channels, PortHistory port, List<PortHistory> cover, DeviceCatalog catalog) {
     Set<Integer> weighed = new HashSet<>();
     for (PortHistory each : cover) {
-      addChannels(each.proposal().wiring().port(), weighed);
+      weighed.addAll(each.proposal().wiring().port().channels());
       for (Suspect suspect : each.proposal().suspects()) {
-        addChannels(suspect.port(), weighed);
+        weighed.addAll(suspect.port().channels());
       }
     }
     boolean sketchy = isSketchy(port);
@@ -80,10 +80,6 @@ final class UnusedPins {
   private static boolean mayFloat(Channels channels, int channel) {
     return !Collections.disjoint(channels.roles(channel), Role.PINS)
         && LineShapes.isHum(channels, channel);
-  }
-
-  private static void addChannels(Port port, Set<Integer> channels) {
-    port.lines().values().forEach(line -> channels.add(line.channel()));
   }
 
   /** Whether some device has a line in one of these roles, and one of the port's too. */

@@ -54,7 +54,7 @@ public final class Channels {
     }
     List<Integer> all = new ArrayList<>();
     for (int channel = 0; channel < names.size(); channel++) {
-      if (moves(channel) && (isMapped(channel) || sieve.admits(this, channel))) {
+      if (moves(channel) && sieve.admits(this, channel)) {
         all.add(channel);
       }
     }
@@ -185,13 +185,9 @@ public final class Channels {
 
   /** How to spell a channel in {@code --map} or {@code --invert}, safely for a shell. */
   public String word(int channel) {
-    String name = name(channel);
-    boolean plain = !name.isEmpty() && !name.startsWith(".") && channel(recording, name) == channel;
-    for (int index = 0; index < name.length(); index++) {
-      char each = name.charAt(index);
-      plain &= each == '_' || each == '.' || (each < 128 && Character.isLetterOrDigit(each));
-    }
-    return plain ? name : String.valueOf(channel);
+    boolean plain =
+        name(channel).matches("\\w[\\w.]*") && channel(recording, name(channel)) == channel;
+    return plain ? name(channel) : String.valueOf(channel);
   }
 
   public Set<Role> roles(int channel) {
@@ -214,6 +210,10 @@ public final class Channels {
   /** The same capture with fewer channels taken to move. */
   public Channels with(ChannelSieve fewer) {
     return new Channels(recording, hints, inverted, fewer, rate);
+  }
+
+  public boolean losesAnyTo(ChannelSieve fewer) {
+    return moving.stream().anyMatch(channel -> !fewer.admits(this, channel));
   }
 
   public boolean isStock(int channel) {

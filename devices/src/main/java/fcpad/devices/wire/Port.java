@@ -63,6 +63,10 @@ public record Port(
     return lines.keySet().containsAll(roles);
   }
 
+  public List<Integer> channels() {
+    return lines.values().stream().map(PortLine::channel).toList();
+  }
+
   /** Those of its lines that a shift register can drive. */
   public List<Role> serialLines() {
     List<Role> serial = new ArrayList<>(2);

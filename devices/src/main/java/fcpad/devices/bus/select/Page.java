@@ -28,6 +28,7 @@ public final class Page {
   private final int idle;
   private final int inputs;
   private final int buttons;
+  private final int free;
 
   private Page(String pattern, List<Slot> slots, int count, Use use, String name) {
     this.pattern = pattern;
@@ -47,6 +48,7 @@ public final class Page {
     }
     fixed = new Levels(fixedLines, idle & fixedLines);
     buttons = buttonLines;
+    free = freeLines;
     inputs = (1 << slots.size()) - 1 & ~(fixedLines | freeLines);
   }
 
@@ -106,6 +108,11 @@ public final class Page {
   /** The data lines that carry a button. */
   public int buttons() {
     return buttons;
+  }
+
+  /** The data lines that may have either level. */
+  int free() {
+    return free;
   }
 
   /** Whether it carries a button or part of a value. */

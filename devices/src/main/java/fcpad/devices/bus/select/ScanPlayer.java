@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import fcpad.devices.Inputs;
 import fcpad.devices.Kind;
 import fcpad.devices.model.Cue;
-import fcpad.devices.model.Slot;
 import fcpad.devices.support.Lists;
 import fcpad.devices.wire.Role;
 import java.util.EnumSet;
@@ -155,10 +154,7 @@ final class ScanPlayer {
     int acknowledge = table.acknowledgeBit();
     int seen = page.fixed().lines();
     if (acknowledge != 0) {
-      seen = (moving & acknowledge) != 0 && page.hasInputs() ? ~acknowledge : 0;
-      for (int line = 0; line < page.slots().size(); line++) {
-        seen &= page.slots().get(line) instanceof Slot.Free ? ~(1 << line) : -1;
-      }
+      seen = (moving & acknowledge) != 0 && page.hasInputs() ? ~(acknowledge | page.free()) : 0;
     }
     planted = (seen & moving) != 0;
     return seen & moving;

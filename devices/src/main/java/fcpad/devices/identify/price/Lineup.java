@@ -57,22 +57,24 @@ public final class Lineup {
     }
     RunDigest digest = new RunDigest(walks);
     List<SuspectAccount> behind = price(common, digest);
-    rare = everyCandidate ? rare : withinReach(rare, digest);
+    if (!everyCandidate) {
+      dropOutOfReach(rare, digest);
+    }
     for (SuspectAccount account : behind) {
       if (accounts.isEmpty() || account.cost() < lead().cost() + MARGIN) {
         rare.add(account.observer());
       }
     }
     price(rare, digest);
-    price(withinReach(faulty, digest), digest);
+    dropOutOfReach(faulty, digest);
+    price(faulty, digest);
   }
 
-  private List<SuspectObserver> withinReach(List<SuspectObserver> observers, RunDigest digest) {
+  private void dropOutOfReach(List<SuspectObserver> observers, RunDigest digest) {
     double credit =
         Math.max(PlayTally.MOST_CREDIT, PlayTally.PLAIN_STATE * (double) digest.count());
     observers.removeIf(
         observer -> !accounts.isEmpty() && observer.prior() + credit >= lead().cost() + MARGIN);
-    return observers;
   }
 
   /** Gives those that were let go on the way. The lead may yet fall back to where they stood. */

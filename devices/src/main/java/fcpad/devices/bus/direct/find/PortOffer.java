@@ -95,7 +95,7 @@ final class PortOffer {
    * A pin of the port that moves, and that no rival uses, may be of a device that nobody modelled.
    */
   private static PortNotes strayPins(Channels channels, Port port) {
-    List<Integer> used = port.lines().values().stream().map(PortLine::channel).toList();
+    List<Integer> used = port.channels();
     List<String> stray = new ArrayList<>();
     for (int channel : channels.moving()) {
       if (!used.contains(channel)

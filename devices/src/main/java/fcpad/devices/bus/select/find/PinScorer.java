@@ -13,7 +13,6 @@ import fcpad.devices.bus.select.Visit;
 import fcpad.devices.support.Lists;
 import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.Port;
-import fcpad.devices.wire.PortLine;
 import fcpad.devices.wire.Role;
 import java.util.Arrays;
 import java.util.Collections;
@@ -190,7 +189,7 @@ final class PinScorer {
             device.table().data().get(line), candidates.lines().get(picked.get(line)).channel());
       }
     }
-    List<Integer> hosts = selects.lines().values().stream().map(PortLine::channel).toList();
+    List<Integer> hosts = selects.channels();
     List<Integer> all = Lists.join(hosts, List.copyOf(data.values()));
     int span = Math.min(PageTable.MOST_LINES, Collections.max(all) - Collections.min(all));
     // With lines missing, the first pins are the likeliest to be there.

@@ -57,6 +57,10 @@ final class ShiftSuspects {
   private final ShiftWiring wiring;
   private final Port port;
   private final RowScanResponse rows;
+
+  /** The serial lines, as {@code --invert} takes them. */
+  private final String serialWords;
+
   private final List<Suspect> suspects = new ArrayList<>();
 
   private ShiftSuspects(Channels channels, ShiftWiring wiring) {
@@ -64,6 +68,12 @@ final class ShiftSuspects {
     this.wiring = wiring;
     port = wiring.port();
     rows = new RowScanResponse(wiring.polled(), channels);
+    serialWords =
+        String.join(
+            ",",
+            port.serialLines().stream()
+                .map(line -> channels.word(port.line(line).channel()))
+                .toList());
   }
 
   static List<Suspect> of(Channels channels, ShiftWiring wiring, List<Device> devices) {
@@ -134,9 +144,6 @@ final class ShiftSuspects {
     for (Role line : distortion == Distortion.INVERTED ? serial : List.<Role>of()) {
       decoded = decoded.with(line, own.line(line).flipped());
     }
-    String words =
-        String.join(
-            ",", serial.stream().map(line -> channels.word(port.line(line).channel())).toList());
     suspects.add(
         new Suspect(
             device,
@@ -144,7 +151,7 @@ final class ShiftSuspects {
             cost + (seen ? FAULT_SEEN : distortion.rarity),
             evidence,
             distortion,
-            distortion.notes(wiring.host().firstClock(), serial.get(0), words)));
+            distortion.notes(wiring.host().firstClock(), serial.get(0), serialWords)));
   }
 
   private double host(ShiftDevice device, List<String> evidence) {
