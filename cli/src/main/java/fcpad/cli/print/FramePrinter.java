@@ -28,6 +28,7 @@ public final class FramePrinter {
   private static final int NUMBER_WIDTH = 6;
   private static final int TIME_WIDTH = 15;
 
+  private static final char[] BLANKS = " ".repeat(TIME_WIDTH).toCharArray();
   private static final int MOST_KEPT = 4096;
 
   /** A frame that has been printed, and its line from the port on. */
@@ -45,6 +46,7 @@ public final class FramePrinter {
   private final int[] widths = new int[3];
 
   private final StringBuilder line = new StringBuilder();
+  private String beforeTime = "";
   private long printed;
 
   public FramePrinter(ResultPrinter results, NamedCapture input, FrameSelection selection) {
@@ -63,22 +65,26 @@ public final class FramePrinter {
     }
     boolean text = results.format() == OutputFormat.TEXT;
     String lead = results.lead(input) + (text ? "" : results.encoder().label("frame"));
-    String beforeTime = text ? "" : "," + results.encoder().label("time");
+    beforeTime = text ? "" : "," + results.encoder().label("time");
     Feed<Frame> frames = selection.within(all, recording);
     for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
       if (!selection.changes() || differs(before.put(frame.port(), frame), frame)) {
-        line.setLength(0);
-        line.append(lead);
-        if (text) {
-          appendPlaceAsText(frame, recording);
-        } else {
-          line.append(frame.number()).append(beforeTime);
-          appendTimeAsData(frame, recording);
-        }
-        results.encoded(line.append(rest(frame)).toString());
-        printed++;
+        print(lead, frame, recording);
       }
     }
+  }
+
+  private void print(String lead, Frame frame, Recording recording) {
+    line.setLength(0);
+    line.append(lead);
+    if (results.format() == OutputFormat.TEXT) {
+      appendPlaceAsText(frame, recording);
+    } else {
+      line.append(frame.number()).append(beforeTime);
+      appendTimeAsData(frame, recording);
+    }
+    results.encoded(line.append(rest(frame)).toString());
+    printed++;
   }
 
   private static boolean differs(@Nullable Frame last, Frame frame) {
@@ -105,7 +111,7 @@ public final class FramePrinter {
   }
 
   private void setRight(int start, int width) {
-    line.insert(start, " ".repeat(Math.max(0, start + width - line.length())));
+    line.insert(start, BLANKS, 0, Math.max(0, start + width - line.length()));
   }
 
   private void appendTimeAsData(Frame frame, Recording recording) {

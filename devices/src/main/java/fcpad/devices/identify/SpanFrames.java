@@ -78,20 +78,8 @@ final class SpanFrames implements Feed<Frame> {
       return null;
     }
     frames.next();
-    Frame next = peek();
-    List<Finding> findings = new ArrayList<>();
-    for (Finding finding : frame.findings()) {
-      if (!explained.contains(finding.kind()) && finding.time() < to) {
-        findings.add(new Finding(finding.kind(), finding.time(), count, number, finding.detail()));
-      }
-    }
-    if (!glitches.isEmpty()) {
-      addGlitches(
-          frame, next != null ? next.time() : to == Edges.NONE ? to : frame.end(), findings);
-    }
-    if (findings.size() > 1) {
-      findings.sort(Comparator.comparingLong(Finding::time));
-    }
+    List<Finding> findings =
+        frame.findings().isEmpty() && glitches.isEmpty() ? List.of() : findings(frame);
     strobes = strobesBefore + frame.strobe();
     return new Frame(
         count++,
@@ -106,6 +94,19 @@ final class SpanFrames implements Feed<Frame> {
         guessed.notes(frame),
         findings,
         frame.cells());
+  }
+
+  private List<Finding> findings(Frame frame) {
+    List<Finding> findings = new ArrayList<>();
+    for (Finding finding : frame.findings()) {
+      if (!explained.contains(finding.kind()) && finding.time() < to) {
+        findings.add(new Finding(finding.kind(), finding.time(), count, number, finding.detail()));
+      }
+    }
+    Frame next = peek();
+    addGlitches(frame, next != null ? next.time() : to == Edges.NONE ? to : frame.end(), findings);
+    findings.sort(Comparator.comparingLong(Finding::time));
+    return findings;
   }
 
   private @Nullable Frame peek() {

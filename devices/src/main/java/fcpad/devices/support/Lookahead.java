@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** A feed that can be seen into. */
 public final class Lookahead<T> implements Feed<T> {
   private final Feed<T> feed;
-  private final List<T> waiting = new ArrayList<>();
+  private final List<T> later = new ArrayList<>();
+  private @Nullable T first;
   private boolean ended;
 
   public Lookahead(Feed<T> feed) {
@@ -17,19 +18,30 @@ public final class Lookahead<T> implements Feed<T> {
 
   /** The item {@code ahead} places after the next, or null if the feed ends before it. */
   public @Nullable T peek(int ahead) {
-    while (waiting.size() <= ahead && !ended) {
-      T item = feed.next();
-      if (item == null) {
-        ended = true;
-      } else {
-        waiting.add(item);
+    first = first == null ? fetch() : first;
+    return ahead == 0 ? first : beyondFirst(ahead - 1);
+  }
+
+  private @Nullable T beyondFirst(int place) {
+    while (later.size() <= place && !ended) {
+      T item = fetch();
+      if (item != null) {
+        later.add(item);
       }
     }
-    return ahead < waiting.size() ? waiting.get(ahead) : null;
+    return place < later.size() ? later.get(place) : null;
+  }
+
+  private @Nullable T fetch() {
+    T item = ended ? null : feed.next();
+    ended = item == null;
+    return item;
   }
 
   @Override
   public @Nullable T next() {
-    return peek(0) == null ? null : waiting.remove(0);
+    T item = peek(0);
+    first = later.isEmpty() ? null : later.remove(0);
+    return item;
   }
 }

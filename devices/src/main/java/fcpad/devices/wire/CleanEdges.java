@@ -31,7 +31,10 @@ public final class CleanEdges implements Edges {
     this.line = line;
     this.raw = raw;
     high = raw.high() ^ line.inverted();
-    seek();
+    next = raw.next();
+    if (!clean) {
+      seek();
+    }
   }
 
   @Override
@@ -48,7 +51,21 @@ public final class CleanEdges implements Edges {
   public void step() {
     high = !high;
     last = next;
-    seek();
+    if (clean) {
+      raw.step();
+      next = raw.next();
+    } else {
+      seek();
+    }
+  }
+
+  /** Passes edges before {@code end} into {@code times} until it is full. Gives the new count. */
+  int take(long end, long[] times, int count) {
+    int taken = count;
+    for (; next < end && taken < times.length; step()) {
+      times[taken++] = next;
+    }
+    return taken;
   }
 
   /** The latest edge passed, or {@link Long#MIN_VALUE}. */
@@ -58,13 +75,6 @@ public final class CleanEdges implements Edges {
 
   /** A burst of edges is one edge, at its first, if it leaves the line at the other level. */
   private void seek() {
-    if (clean) {
-      next = raw.next();
-      if (next != NONE) {
-        raw.step();
-      }
-      return;
-    }
     for (next = raw.next(); next != NONE; next = raw.next()) {
       long edges = burst(line, raw);
       for (long pulse = edges / 2; pulse > 0 && filtered.size() < MOST_FILTERED; pulse--) {

@@ -26,11 +26,13 @@ public final class Waveform {
     before = line.last();
     long[] times = FLAT;
     int count = 0;
-    for (; line.next() < end; line.step()) {
-      if (count < MOST) {
-        times = count == times.length ? Arrays.copyOf(times, Math.max(expected, 2 * count)) : times;
-        times[count++] = line.next();
-      }
+    while (line.next() < end && count < MOST) {
+      int room = Math.min(MOST, Math.max(expected, 2 * count));
+      times = count == 0 ? new long[room] : Arrays.copyOf(times, room);
+      count = line.take(end, times, count);
+    }
+    if (count == MOST) {
+      line.advanceTo(end - 1);
     }
     edges = times;
     size = count;
@@ -46,8 +48,17 @@ public final class Waveform {
     return edges[index];
   }
 
+  /** Copies the edges from index {@code from} on. */
+  public void copy(int from, long[] into, int at) {
+    System.arraycopy(edges, from, into, at, size - from);
+  }
+
   /** How many edges come at or before {@code time}. */
   public int upTo(long time) {
+    return size == 0 || time < edges[0] ? 0 : search(time);
+  }
+
+  private int search(long time) {
     int found = Arrays.binarySearch(edges, 0, size, time);
     return found >= 0 ? found + 1 : -found - 1;
   }

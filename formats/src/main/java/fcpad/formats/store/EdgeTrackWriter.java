@@ -33,22 +33,16 @@ final class EdgeTrackWriter {
   void set(long time, boolean high) {
     if (high == level) {
       return;
-    } else if (time > latest) {
-      add(time);
-    } else {
-      changeAgain(time);
+    } else if (time > latest || !undoes(time)) {
+      if (size == times.length) {
+        makeRoom();
+      }
+      times[size++] = time;
+      // The first level is no pulse.
+      shortest = latest == start ? shortest : Math.min(shortest, time - latest);
     }
     latest = time;
     level = high;
-  }
-
-  private void add(long time) {
-    if (size == times.length) {
-      makeRoom();
-    }
-    times[size++] = time;
-    // The first level is no pulse.
-    shortest = latest == start ? shortest : Math.min(shortest, time - latest);
   }
 
   private void makeRoom() {
@@ -60,7 +54,8 @@ final class EdgeTrackWriter {
     }
   }
 
-  private void changeAgain(long time) {
+  /** Takes back the change before, if that was at this time too. */
+  private boolean undoes(long time) {
     if (time < latest) {
       throw new IllegalArgumentException("an edge at " + time + " ps follows one at " + latest);
     } else if (time == start) {
@@ -68,8 +63,9 @@ final class EdgeTrackWriter {
     } else if (size > 0 && times[size - 1] == time) {
       size--;
     } else {
-      add(time);
+      return false;
     }
+    return true;
   }
 
   EdgeTrack snapshot() {

@@ -12,9 +12,8 @@ import fcpad.devices.model.Frames;
 import fcpad.devices.wire.Port;
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A frame for each poll. One that is like an earlier one takes that one's meaning. */
@@ -51,7 +50,9 @@ final class PollFrames implements Feed<Frame> {
   /** A fire button or a microphone can change while the reply does not. */
   private final boolean repliesAlone;
 
-  private final Map<PollShape, Frame> earlier = new HashMap<>();
+  /** Plain polls that are alike share one shape. */
+  private final IdentityHashMap<PollShape, Frame> earlier = new IdentityHashMap<>();
+
   private long number;
   private boolean dead;
 
@@ -92,10 +93,7 @@ final class PollFrames implements Feed<Frame> {
   }
 
   private Frame repeat(Frame like, Poll poll, long frame) {
-    List<Finding> findings = like.findings().isEmpty() ? List.of() : new ArrayList<>();
-    for (Finding finding : like.findings()) {
-      findings.add(new Finding(finding.kind(), poll.rise, frame, port.number(), finding.detail()));
-    }
+
     return new Frame(
         frame,
         poll.rise,
@@ -107,7 +105,15 @@ final class PollFrames implements Feed<Frame> {
         like.inputs(),
         like.wire(),
         like.notes(),
-        findings,
+        like.findings().isEmpty() ? List.of() : findingsAgain(like, poll, frame),
         new LaterCells(poll, like.cells().size()));
+  }
+
+  private List<Finding> findingsAgain(Frame like, Poll poll, long frame) {
+    List<Finding> findings = new ArrayList<>();
+    for (Finding finding : like.findings()) {
+      findings.add(new Finding(finding.kind(), poll.rise, frame, port.number(), finding.detail()));
+    }
+    return findings;
   }
 }

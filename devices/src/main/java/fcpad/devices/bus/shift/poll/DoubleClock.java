@@ -25,8 +25,9 @@ public record DoubleClock(int first, int pulses) {
     long longest = 0;
     long shortest = Long.MAX_VALUE;
     for (int bit = 1; bit < poll.bits(); bit++) {
-      longest = Math.max(longest, highBefore(poll, bit));
-      shortest = Math.min(shortest, highBefore(poll, bit));
+      long high = highBefore(poll, bit);
+      longest = Math.max(longest, high);
+      shortest = Math.min(shortest, high);
     }
     long sample = poll.port().sample();
     if (shortest > CLOSE + sample || 4 * shortest > longest) {

@@ -137,7 +137,8 @@ public final class NeighbouredPolls implements Feed<Poll> {
         port.clocking().slips()
             || !glitched.isEmpty()
             || !poll.trace(Role.LATCH).glitches().isEmpty();
-    for (int step = 1; step <= 2 * REACH; step++) {
+    boolean mayHaveSlipped = disturbed || showsSlips(poll.shape());
+    for (int step = 1; mayHaveSlipped && step <= 2 * REACH; step++) {
       // The nearest first, on either side in turn.
       Poll other = window[REACH + (step % 2 == 0 ? step / 2 : -(step + 1) / 2)];
       if (other != null && (disturbed || movesTail(poll.shape(), other.shape()))) {
@@ -174,13 +175,14 @@ public final class NeighbouredPolls implements Feed<Poll> {
     }
   }
 
-  /**
-   * A slip moves the tail; and within one byte, a tail that comes early is just the last button.
-   */
+  /** Within one byte, a tail that comes early is just the last button. */
+  private boolean showsSlips(PollShape shape) {
+    return shape.bits() > Byte.SIZE || shape.tail() == 0 || serial.size() > 1;
+  }
+
+  /** As a slip does. */
   private boolean movesTail(PollShape one, PollShape other) {
-    return serial.size() > 1
-        ? !one.columns().equals(other.columns())
-        : one.tail() != other.tail() && (one.bits() > Byte.SIZE || one.tail() == 0);
+    return serial.size() > 1 ? !one.columns().equals(other.columns()) : one.tail() != other.tail();
   }
 
   private void compare(Poll poll, Poll other, List<Integer> glitched) {

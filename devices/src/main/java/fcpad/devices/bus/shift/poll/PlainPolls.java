@@ -78,13 +78,15 @@ final class PlainPolls {
 
   /** Appends a line's levels: before the strobe, during it, under each clock and at rest. */
   private static long withLevels(long before, Poll poll, Waveform data) {
-    int edge = data.upTo(Math.min(poll.fall + Poll.SETTLE, poll.sampleTime(0)));
-    boolean high = data.at(poll.sampleTime(0));
+    long firstRead = poll.sampleTime(0);
+    int edge = data.upTo(Math.min(poll.fall + Poll.SETTLE, firstRead));
+    boolean high = data.at(firstRead);
     long key = 8 * before + (edge > 0 ? 4 : 0) + (data.at(poll.fall - 1) ? 2 : 0) + (high ? 1 : 0);
     long prompt = Math.min(poll.period() / 2, DataEdge.SLOWEST);
     for (int bit = 1; bit <= poll.bits(); bit++) {
-      if (edge < data.size() && data.edge(edge) <= poll.cause(bit) + prompt) {
-        if (data.edge(edge) < poll.cause(bit) || data.edge(edge++) > poll.sampleTime(bit)) {
+      long cause = poll.clockRise(bit - 1);
+      if (edge < data.size() && data.edge(edge) <= cause + prompt) {
+        if (data.edge(edge) < cause || data.edge(edge++) > poll.sampleTime(bit)) {
           return NOT_PLAIN;
         }
         high = !high;

@@ -8,7 +8,6 @@ import fcpad.devices.wire.Port;
 import fcpad.devices.wire.Role;
 import fcpad.devices.wire.Waveform;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +38,7 @@ public final class Poll {
   /** What may have gone wrong, by the polls around it; a device says whether any did. */
   public final List<Mishap> mishaps = new ArrayList<>(0);
 
-  private final List<Role> roles;
+  private final Role[] roles;
   private @Nullable Map<Role, List<DataEdge>> dataEdges;
 
   private @Nullable Map<Role, SerialReply> replies;
@@ -47,10 +46,11 @@ public final class Poll {
   private final Port port;
   private final Waveform[] traces;
 
-  /** When each low phase of the clock starts and ends. */
-  private final long[] lows;
+  /** When each low phase of the clock starts and ends, in turn. */
+  private final long[] phases;
 
-  private final long[] rises;
+  private final int lows;
+  private final long period;
   private final boolean restsLow;
   private final int shifts;
   private final int bits;
@@ -64,7 +64,7 @@ public final class Poll {
       long fall,
       long end,
       boolean last,
-      List<Role> roles,
+      Role[] roles,
       Waveform[] traces) {
     this.roles = roles;
     this.port = port;
@@ -81,16 +81,19 @@ public final class Poll {
     restsLow = !clock.at(listens);
     int lowAtFall = restsLow ? 1 : 0;
     int marks = clock.size() - first + lowAtFall;
-    lows = new long[(marks + 1) / 2];
-    rises = new long[lows.length];
-    Arrays.fill(rises, end);
-    for (int mark = 0; mark < marks; mark++) {
-      (mark % 2 == 0 ? lows : rises)[mark / 2] =
-          mark < lowAtFall ? fall : clock.edge(first + mark - lowAtFall);
-    }
+    lows = (marks + 1) / 2;
     shifts = marks / 2;
+    phases = new long[2 * lows];
+    if (restsLow) {
+      phases[0] = fall;
+    }
+    clock.copy(first, phases, lowAtFall);
+    if (lows > shifts) {
+      phases[marks] = end;
+    }
     // A host whose clock rests low reads bit 0 before any pulse, and may leave out the last pulse.
-    bits = restsLow && (lows.length % 4 != 0 || shifts == 0) ? shifts : lows.length;
+    bits = restsLow && (lows % 4 != 0 || shifts == 0) ? shifts : lows;
+    period = shifts < 2 ? 0 : (clockRise(shifts - 1) - clockRise(0)) / (shifts - 1);
     doubleClock = DoubleClock.in(this);
   }
 
@@ -99,7 +102,11 @@ public final class Poll {
   }
 
   public Waveform trace(Role role) {
-    return traces[roles.indexOf(role)];
+    int line = 0;
+    while (roles[line] != role) {
+      line++;
+    }
+    return traces[line];
   }
 
   /** How many bits were on the wire under a clock. */
@@ -113,19 +120,19 @@ public final class Poll {
   }
 
   public long clockFall(int bit) {
-    return lows[bit];
+    return phases[2 * bit];
   }
 
   public long clockRise(int bit) {
-    return rises[bit];
+    return phases[2 * bit + 1];
   }
 
   /** The width of a clock pulse, whichever way it goes. */
   public long pulse(int index) {
     if (restsLow) {
-      return (index + 1 < lows.length ? lows[index + 1] : end) - rises[index];
+      return (index + 1 < lows ? clockFall(index + 1) : end) - clockRise(index);
     }
-    return rises[index] - lows[index];
+    return clockRise(index) - clockFall(index);
   }
 
   public @Nullable DoubleClock doubleClock() {
@@ -134,7 +141,7 @@ public final class Poll {
 
   /** The edge that put a bit on the line. */
   public long cause(int bit) {
-    return bit == 0 ? rise : rises[bit - 1];
+    return bit == 0 ? rise : clockRise(bit - 1);
   }
 
   /** When to take a bit; {@code bits()} is the one on which the line then rests. */
@@ -149,9 +156,9 @@ public final class Poll {
         && doubleClock.covers(bit)
         && bit < doubleClock.first() + doubleClock.pulses()) {
       // These pulses outrun the data, so take each bit in the middle of its time on the wire.
-      return rises[bit - 1] + (rises[bit] - rises[bit - 1]) / 2 + port.clocking().fallDelay();
+      return clockRise(bit - 1) + (clockRise(bit) - clockRise(bit - 1)) / 2 + port.clocking().fallDelay();
     }
-    return lows[bit];
+    return clockFall(bit);
   }
 
   /** Whether the bit after the last clock had time to show. */
@@ -163,7 +170,7 @@ public final class Poll {
 
   /** The mean bit period. */
   public long period() {
-    return shifts < 2 ? 0 : (rises[shifts - 1] - rises[0]) / (shifts - 1);
+    return period;
   }
 
   /** Whether the clock skips a beat, as it does where a pulse fell between two samples. */
@@ -171,8 +178,8 @@ public final class Poll {
     long shortest = Long.MAX_VALUE;
     long longest = 0;
     for (int bit = 1; bit < shifts; bit++) {
-      shortest = Math.min(shortest, rises[bit] - rises[bit - 1]);
-      longest = Math.max(longest, rises[bit] - rises[bit - 1]);
+      shortest = Math.min(shortest, clockRise(bit) - clockRise(bit - 1));
+      longest = Math.max(longest, clockRise(bit) - clockRise(bit - 1));
     }
     return shifts > 2 && longest > shortest + shortest * 2 / 3 + port.sample();
   }
@@ -198,7 +205,7 @@ public final class Poll {
   public boolean cut() {
     return last
         && idle.isEmpty()
-        && (shifts < 2 || end - rises[shifts - 1] < Math.max(4 * period(), 100 * US));
+        && (shifts < 2 || end - clockRise(shifts - 1) < Math.max(4 * period(), 100 * US));
   }
 
   /** Edges this close to the falling strobe came with it. */
@@ -247,7 +254,7 @@ public final class Poll {
 
   /** The time from the edge that calls for a bit until the host takes it. */
   public long allowed(int bit) {
-    return (restsLow ? clockRise(Math.min(bit, rises.length - 1)) : clockFall(bit)) - cause(bit);
+    return (restsLow ? clockRise(Math.min(bit, lows - 1)) : clockFall(bit)) - cause(bit);
   }
 
   /** Drops the stray edge at which a line stuck for good, since that is reported once, as such. */
@@ -275,6 +282,6 @@ public final class Poll {
    */
   long heard(int pulse) {
     long most = restsLow ? EARLY : SETTLE;
-    return rises[pulse] - (port.timed() ? Math.min(most, (rises[pulse] - lows[pulse]) / 4) : 0);
+    return clockRise(pulse) - (port.timed() ? Math.min(most, (clockRise(pulse) - clockFall(pulse)) / 4) : 0);
   }
 }

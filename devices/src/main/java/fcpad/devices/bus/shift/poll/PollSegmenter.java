@@ -7,7 +7,6 @@ import fcpad.devices.wire.Role;
 import fcpad.devices.wire.Waveform;
 import fcpad.formats.Edges;
 import fcpad.formats.Recording;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The segmenter of shifted ports. Only the strobe delimits a poll, never a count or a pause. */
@@ -18,7 +17,7 @@ public final class PollSegmenter implements Feed<Poll> {
   private final long end;
   private final CleanEdges latch;
 
-  private final List<Role> roles;
+  private final Role[] roles;
   private final CleanEdges[] lines;
 
   /** How many edges each line had in the poll before. */
@@ -39,12 +38,12 @@ public final class PollSegmenter implements Feed<Poll> {
     bank = port.has(Role.IOBIT) ? port.line(Role.IOBIT).open(recording) : null;
     latch = port.line(Role.LATCH).open(recording);
     rise = latch.high() ? recording.start() : passEdge();
-    roles = List.copyOf(port.lines().keySet());
-    lines = new CleanEdges[roles.size()];
+    roles = port.lines().keySet().toArray(new Role[0]);
+    lines = new CleanEdges[roles.length];
     early = new long[lines.length];
     sizes = new int[lines.length];
     for (int i = 0; i < lines.length; i++) {
-      Role role = roles.get(i);
+      Role role = roles[i];
       lines[i] = role == Role.LATCH ? latch : port.line(role).open(recording);
       lines[i].advanceTo(rise - 1);
       lines[i].takeFiltered(rise);
