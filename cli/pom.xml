@@ -68,7 +68,7 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
-                    <exclude>fcpad/cli/link/**</exclude>
+                    <exclude>fcpad/cli/link/*.class</exclude>
                     <exclude>org/apache/commons/codec/language/**</exclude>
                   </excludes>
                 </filter>

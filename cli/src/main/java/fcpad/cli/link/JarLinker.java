@@ -17,9 +17,10 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Replaces each {@code invokedynamic} that it knows in fcpad's own classes with ordinary code. */
+/** Replaces what makes Java generate code at run time, in fcpad's own classes, with plain code. */
 public final class JarLinker {
   private static final String SUFFIX = ".class";
 
@@ -66,6 +67,8 @@ public final class JarLinker {
             } else if (RecordMethods.canReplace(site)) {
               RecordMethods.rewrite(method, site);
             }
+          } else if (instruction instanceof MethodInsnNode call) {
+            ComparatorCalls.redirect(call);
           }
         }
       }

@@ -41,7 +41,11 @@ final class RecordMethods {
   }
 
   private static void writeEquals(GeneratorAdapter code, Type owner, List<Handle> fields) {
+    Label same = new Label();
     Label differs = new Label();
+    code.loadThis();
+    code.loadArg(0);
+    code.ifCmp(owner, GeneratorAdapter.EQ, same);
     code.loadArg(0);
     code.instanceOf(owner);
     code.ifZCmp(GeneratorAdapter.EQ, differs);
@@ -61,16 +65,19 @@ final class RecordMethods {
         code.ifZCmp(GeneratorAdapter.EQ, differs);
       }
     }
-    code.push(true);
-    code.returnValue();
-    code.mark(differs);
+    writeAnswer(code, owner, same, true);
+    writeAnswer(code, owner, differs, false);
+  }
+
+  private static void writeAnswer(GeneratorAdapter code, Type owner, Label at, boolean answer) {
+    code.mark(at);
     code.visitFrame(
         Opcodes.F_NEW,
         2,
         new Object[] {owner.getInternalName(), Type.getInternalName(Object.class)},
         0,
         new Object[0]);
-    code.push(false);
+    code.push(answer);
     code.returnValue();
   }
 

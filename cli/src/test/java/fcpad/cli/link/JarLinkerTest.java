@@ -2,6 +2,7 @@ package fcpad.cli.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fcpad.cli.link.standin.PlainComparators;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.DirectoryStream;
@@ -20,13 +21,9 @@ class JarLinkerTest {
   @Test
   void linkedCodeGivesTheSameResults() throws Exception {
     Path jar = folder.resolve("specimens.jar");
-    Path classes = Path.of(getClass().getResource("Specimens.class").toURI()).getParent();
-    try (FileSystem zip = FileSystems.newFileSystem(jar, Map.of("create", "true"));
-        DirectoryStream<Path> files = Files.newDirectoryStream(classes, "Specimens*")) {
-      Path into = Files.createDirectories(zip.getPath("fcpad/cli/link"));
-      for (Path file : files) {
-        Files.copy(file, into.resolve(file.getFileName().toString()));
-      }
+    try (FileSystem zip = FileSystems.newFileSystem(jar, Map.of("create", "true"))) {
+      copy(Specimens.class, zip);
+      copy(PlainComparators.class, zip);
     }
     JarLinker.main(new String[] {jar.toString()});
 
@@ -35,6 +32,19 @@ class JarLinkerTest {
       assertThat(linked.getMethod("results").invoke(null)).isEqualTo(Specimens.results());
       assertThat(linked.getMethod("lambda").invoke(null).getClass().isHidden()).isFalse();
       assertThat(Specimens.lambda().getClass().isHidden()).isTrue();
+      assertThat(linked.getMethod("shorterFirst").invoke(null).getClass().isHidden()).isFalse();
+    }
+  }
+
+  /** With its nested classes. */
+  private static void copy(Class<?> type, FileSystem zip) throws Exception {
+    String name = type.getSimpleName();
+    Path classes = Path.of(type.getResource(name + ".class").toURI()).getParent();
+    Path into = Files.createDirectories(zip.getPath(type.getPackageName().replace('.', '/')));
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(classes, name + "*")) {
+      for (Path file : files) {
+        Files.copy(file, into.resolve(file.getFileName().toString()));
+      }
     }
   }
 }

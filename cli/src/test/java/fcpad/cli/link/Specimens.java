@@ -1,6 +1,7 @@
 package fcpad.cli.link;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -12,8 +13,9 @@ import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
-/** Each kind of lambda, method reference and record component. */
+/** Each kind of lambda, method reference, record component and comparator. */
 public final class Specimens {
   private record Every(
       boolean z, char c, byte b, short s, int i, long j, float f, double d, String text) {}
@@ -87,6 +89,22 @@ public final class Specimens {
         every(0.0, "a").equals(every(-0.0, "a")),
         List.<Object>of(new Empty()).contains(every(1, "a")),
         new Empty().equals(new Empty()),
-        every(1, "a").toString());
+        every(1, "a").toString(),
+        sorted(Comparator.comparing(word -> word.substring(1))),
+        sorted(Comparator.comparingInt(word -> word.length() < 3 ? Integer.MIN_VALUE : 1)),
+        sorted(Comparator.comparingLong(word -> (long) word.length() << 32)),
+        sorted(Comparator.comparingDouble(word -> word.length() < 3 ? Double.NaN : -0.0)),
+        sorted(shorterFirst().thenComparing(Comparator.<String>reverseOrder())),
+        sorted(shorterFirst().thenComparing(word -> word.substring(1))),
+        sorted(shorterFirst().thenComparingInt(word -> -word.charAt(0))),
+        sorted(shorterFirst().thenComparingLong(word -> word.charAt(0)).reversed()));
+  }
+
+  public static Comparator<String> shorterFirst() {
+    return Comparator.comparingInt(String::length);
+  }
+
+  private static List<String> sorted(Comparator<String> order) {
+    return Stream.of("Left", "Up", "Start", "Down", "TL", "Right").sorted(order).toList();
   }
 }
