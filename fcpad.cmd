@@ -24,9 +24,9 @@ if not exist "%java%" goto fail
 
 rem These are the flags of the sh launcher, fcpad.
 set "plain=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:TieredStopAtLevel=1"
-set "tuning=-XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:ArchiveRelocationMode=0"
+set "tuning=-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
 set "tuning=%tuning% -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3LoadFeedback=1000 -XX:C1MaxInlineSize=22"
-set "collector=-XX:+UseSerialGC -Xmn8m"
+set "collector=-XX:+UseSerialGC -Xmn24m"
 
 rem The class-data archive is made again when the jar or Java has another place, size or time.
 set "cache=%LOCALAPPDATA%\fcpad"
@@ -44,8 +44,8 @@ if errorlevel 1 goto fail
 set "work=%cache%\work%RANDOM%%RANDOM%"
 mkdir "%work%" 2>nul
 if not exist "%work%" goto run
-"%java%" %plain% %tuning% %collector% "-XX:DumpLoadedClassList=%work%\classes" -cp "%jar%" fcpad.cli.Rehearsal "%work%" <nul >nul 2>nul
-"%java%" -Xshare:dump "-XX:SharedClassListFile=%work%\classes" "-XX:SharedArchiveFile=%work%\archive" -cp "%jar%" <nul >nul 2>nul
+"%java%" %plain% %tuning% %collector% "-XX:DumpLoadedClassList=%work%\classes" "-Xbootclasspath/a:%jar%" -cp "%jar%" fcpad.cli.Rehearsal "%work%" <nul >nul 2>nul
+"%java%" -Xshare:dump "-XX:SharedClassListFile=%work%\classes" "-XX:SharedArchiveFile=%work%\archive" "-Xbootclasspath/a:%jar%" -cp "%jar%" <nul >nul 2>nul
 if errorlevel 1 del /f "%work%\archive" >nul 2>nul
 del /f "%archive%" >nul 2>nul
 move /y "%work%\archive" "%archive%" >nul 2>nul
@@ -53,12 +53,14 @@ rmdir /s /q "%work%" >nul 2>nul
 >"%archive%.for" echo "%now%"
 
 :run
-set "shared="
-if exist "%archive%" set shared="-XX:SharedArchiveFile=%archive%" %tuning%
-rem The user's options come last, and so win. Java refuses two collectors.
+rem The user's options come last, and so win.
 set "options=%JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% %JAVA_OPTS% %FCPAD_JAVA_OPTS% ."
 set "options=%options:"=%"
+rem Java refuses two collectors, and a single thread for two compilers.
 if not "%options:GC =%"=="%options%" set "collector="
+if "%options:TieredStopAtLevel=%"=="%options%" set "tuning=%tuning% -XX:CICompilerCount=1"
+set "shared="
+if exist "%archive%" set shared="-XX:SharedArchiveFile=%archive%" "-Xbootclasspath/a:%jar%" %tuning%
 "%java%" %plain% %shared% %collector% %JAVA_OPTS% %FCPAD_JAVA_OPTS% -cp "%jar%" fcpad.cli.Main %*
 exit /b %ERRORLEVEL%
 

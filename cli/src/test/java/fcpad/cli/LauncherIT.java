@@ -75,6 +75,7 @@ class LauncherIT {
     assertThat(shell.run(launcher, "decode", "absent.sr").status()).isEqualTo(2);
     Shell own = shell.with("FCPAD_JAVA_OPTS", "-XX:+UseG1GC -Xmx64m -XX:+PrintCommandLineFlags");
     assertThat(own.decodes(launcher).err()).contains("UseG1GC", "MaxHeapSize=67108864");
+    shell.with("JAVA_OPTS", "-XX:TieredStopAtLevel=4 -Xmx16m").decodes(launcher);
   }
 
   @Test
@@ -161,7 +162,8 @@ class LauncherIT {
         .noneMatch(
             line ->
                 line.contains(" picocli.CommandLine source")
-                    || line.contains("source: file:")
+                    || line.endsWith(".jar")
+                    || line.contains("Comparator$$Lambda")
                     || line.contains("runtime.ObjectMethods")
                     || line.matches(".* fcpad\\S*\\$\\$Lambda.*"));
   }

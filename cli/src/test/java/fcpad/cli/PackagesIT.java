@@ -97,7 +97,7 @@ class PackagesIT {
                 .matcher(Files.readString(bin.resolve("fcpad")))
                 .results()
                 .map(MatchResult::group))
-        .filteredOn(flag -> !flag.equals("-XX:+Use"))
+        .filteredOn(flag -> !List.of("-XX:+Use", "-XX:+UseTransparentHugePages").contains(flag))
         .isNotEmpty()
         .allSatisfy(flag -> assertThat(windows).contains(flag));
   }
@@ -106,6 +106,9 @@ class PackagesIT {
   @Test
   void theJarGivesWhatTheClassesGive() throws Exception {
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    assertThat(new Shell(folder).run(java, "-jar", Shell.built("fcpad.jar"), "diff", "-h").out())
+        .isNotEmpty()
+        .isEqualTo(CommandRun.of("diff", "-h").out());
     List<Path> captures = PlotFixtures.examples().stream().map(Path::toAbsolutePath).toList();
     for (String command : List.of("decode", "identify", "diff", "timing")) {
       List<Object> words = new ArrayList<>(List.of(command));

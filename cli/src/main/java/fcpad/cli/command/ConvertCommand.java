@@ -73,8 +73,8 @@ final class ConvertCommand extends Subcommand {
   @Mixin ReadFlags reading = new ReadFlags();
 
   @Override
-  boolean needsDevices() {
-    return annotate;
+  boolean alwaysNeedsDevices() {
+    return false;
   }
 
   @Override

@@ -29,7 +29,7 @@ final class InfoCommand extends MultiFileCommand {
   List<String> unused = new ArrayList<>();
 
   @Override
-  boolean needsDevices() {
+  boolean alwaysNeedsDevices() {
     return false;
   }
 

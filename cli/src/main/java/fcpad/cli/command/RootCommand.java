@@ -96,6 +96,7 @@ public final class RootCommand {
     boolean named = !args.isEmpty() && COMMANDS.contains(args.get(0));
     if (named) {
       Subcommand command = create(args.get(0));
+      command.makeDevicesAside();
       if (QuickParser.parses(command, args)) {
         return command.start(console);
       }

@@ -38,22 +38,21 @@ abstract class Subcommand {
     if (quiet) {
       console.hush();
     }
-    if (needsDevices()) {
-      makeDevicesAside();
-    }
     devices = models.read(console);
     return run(console);
   }
 
-  boolean needsDevices() {
+  boolean alwaysNeedsDevices() {
     return true;
   }
 
-  /** The second core can make the catalog while the first reads a file. */
-  private static void makeDevicesAside() {
-    Thread maker = new Thread(DeviceSet.BUILT_IN::sheets, "catalog");
-    maker.setDaemon(true);
-    maker.start();
+  /** The second core can make the catalog while the first reads the options and a file. */
+  final void makeDevicesAside() {
+    if (alwaysNeedsDevices()) {
+      Thread maker = new Thread(DeviceSet.BUILT_IN::sheets, "catalog");
+      maker.setDaemon(true);
+      maker.start();
+    }
   }
 
   /** Gives the exit status. */

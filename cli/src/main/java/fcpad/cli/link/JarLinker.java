@@ -20,7 +20,7 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Replaces what makes Java generate code at run time, in fcpad's own classes, with plain code. */
+/** Rewrites the packaged jar, so that a class-data archive can hold all its code ready to run. */
 public final class JarLinker {
   private static final String SUFFIX = ".class";
 
@@ -29,7 +29,18 @@ public final class JarLinker {
   /** The one argument is the jar to rewrite. */
   public static void main(String[] args) throws IOException {
     try (FileSystem jar = FileSystems.newFileSystem(Path.of(args[0]))) {
-      for (ClassNode type : link(read(jar.getPath("fcpad")))) {
+      Map<String, ClassNode> own = new TreeMap<>();
+      for (Path path : classFiles(jar)) {
+        ClassReader file = new ClassReader(Files.readAllBytes(path));
+        if (file.getClassName().startsWith("fcpad/")) {
+          ClassNode type = new ClassNode();
+          file.accept(type, 0);
+          own.put(type.name, type);
+        } else if (OldClassFiles.isOld(file)) {
+          Files.write(path, OldClassFiles.renew(file));
+        }
+      }
+      for (ClassNode type : link(own)) {
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         type.accept(writer);
         Files.write(jar.getPath(type.name + SUFFIX), writer.toByteArray());
@@ -37,16 +48,10 @@ public final class JarLinker {
     }
   }
 
-  private static Map<String, ClassNode> read(Path folder) throws IOException {
-    Map<String, ClassNode> types = new TreeMap<>();
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.filter(each -> each.toString().endsWith(SUFFIX)).toList()) {
-        ClassNode type = new ClassNode();
-        new ClassReader(Files.readAllBytes(file)).accept(type, 0);
-        types.put(type.name, type);
-      }
+  private static List<Path> classFiles(FileSystem jar) throws IOException {
+    try (Stream<Path> files = Files.walk(jar.getPath("/"))) {
+      return files.filter(file -> file.toString().endsWith(SUFFIX)).sorted().toList();
     }
-    return types;
   }
 
   /** Gives the same types, and a new one for each lambda. */
