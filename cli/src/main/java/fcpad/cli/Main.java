@@ -16,6 +16,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    if (args.length > 0) {
+      RootCommand.makeDevicesAside(args[0]);
+    }
     int status = run(List.of(args), Console.system());
     if (!Interruption.happened()) {
       System.exit(status);

@@ -73,11 +73,6 @@ final class ConvertCommand extends Subcommand {
   @Mixin ReadFlags reading = new ReadFlags();
 
   @Override
-  boolean alwaysNeedsDevices() {
-    return false;
-  }
-
-  @Override
   int run(Console console) {
     Hints hints = wiring.hints(devices);
     if (!annotate && (expect != null || wiring.given())) {

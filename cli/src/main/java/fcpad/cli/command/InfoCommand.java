@@ -29,11 +29,6 @@ final class InfoCommand extends MultiFileCommand {
   List<String> unused = new ArrayList<>();
 
   @Override
-  boolean alwaysNeedsDevices() {
-    return false;
-  }
-
-  @Override
   Answer prepare(Console console) {
     ResultPrinter results = new ResultPrinter(console, format, several());
     return input -> {

@@ -1,6 +1,7 @@
 package fcpad.cli.command;
 
 import fcpad.cli.console.Console;
+import fcpad.devices.DeviceSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -87,6 +88,15 @@ public final class RootCommand {
     return commandLine(COMMANDS);
   }
 
+  /** The second core can make the catalog while the first reads the options and a file. */
+  public static void makeDevicesAside(String command) {
+    if (COMMANDS.contains(command) && !command.equals("info") && !command.equals("convert")) {
+      Thread maker = new Thread(DeviceSet.BUILT_IN::sheets, "catalog");
+      maker.setDaemon(true);
+      maker.start();
+    }
+  }
+
   public static int dispatch(List<String> words, Console console) {
     List<String> args = new ArrayList<>(words);
     if (!args.isEmpty() && args.get(0).equals("help")) {
@@ -96,7 +106,6 @@ public final class RootCommand {
     boolean named = !args.isEmpty() && COMMANDS.contains(args.get(0));
     if (named) {
       Subcommand command = create(args.get(0));
-      command.makeDevicesAside();
       if (QuickParser.parses(command, args)) {
         return command.start(console);
       }

@@ -42,19 +42,6 @@ abstract class Subcommand {
     return run(console);
   }
 
-  boolean alwaysNeedsDevices() {
-    return true;
-  }
-
-  /** The second core can make the catalog while the first reads the options and a file. */
-  final void makeDevicesAside() {
-    if (alwaysNeedsDevices()) {
-      Thread maker = new Thread(DeviceSet.BUILT_IN::sheets, "catalog");
-      maker.setDaemon(true);
-      maker.start();
-    }
-  }
-
   /** Gives the exit status. */
   abstract int run(Console console);
 }

@@ -3,13 +3,9 @@ package fcpad.devices.model;
 import fcpad.devices.support.Phrases;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** An adapter with several pads names their buttons as in {@code P2.Start}. */
 public final class PlayerPrefix {
-  private static final Pattern PREFIX = Pattern.compile("P\\d\\.");
-
   private PlayerPrefix() {}
 
   public static String of(int player) {
@@ -27,8 +23,9 @@ public final class PlayerPrefix {
 
   /** Empty for a button of a lone controller. */
   public static String in(String button) {
-    Matcher prefix = PREFIX.matcher(button);
-    return prefix.lookingAt() ? prefix.group() : "";
+    boolean prefixed =
+        button.startsWith("P") && button.startsWith(".", 2) && Character.isDigit(button.charAt(1));
+    return prefixed ? button.substring(0, 3) : "";
   }
 
   /** The prefix of each pad that a device reports, in the order of its sockets. */

@@ -12,6 +12,7 @@ import fcpad.formats.SampleGrid;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,8 @@ public final class Channels {
   private final BitSet inverted;
   private final Map<Integer, PulseCensus> censuses = new HashMap<>();
   private final List<Integer> moving;
+  private final List<Integer> flat;
+  private final Map<Role, List<Integer>> named = new EnumMap<>(Role.class);
   private final long rate;
   private final long sample;
   private final ChannelSieve sieve;
@@ -53,20 +56,29 @@ public final class Channels {
       map(entry.getKey(), entry.getValue());
     }
     List<Integer> all = new ArrayList<>();
+    List<Integer> still = new ArrayList<>();
     for (int channel = 0; channel < names.size(); channel++) {
-      if (moves(channel) && sieve.admits(this, channel)) {
+      if (!moves(channel)) {
+        still.add(channel);
+      } else if (sieve.admits(this, channel)) {
         all.add(channel);
       }
     }
+    flat = List.copyOf(still);
     moving = CopiedChannels.sift(this, all);
+    for (int channel : Lists.join(moving, flat)) {
+      for (Role role : roles(channel)) {
+        named.put(role, List.copyOf(Lists.join(named(role), List.of(channel))));
+      }
+    }
   }
 
   /** Analyzers write D3; a small d3, beside lines that have names of their own, is the pin. */
   private void namePins() {
     List<Integer> pins = new ArrayList<>();
-    boolean named = false;
+    boolean hasNames = false;
     for (int channel = 0; channel < names.size(); channel++) {
-      named |= !roles(channel).isEmpty();
+      hasNames |= !roles(channel).isEmpty();
       if (isStock(channel)) {
         String leaf = ChannelName.leaf(name(channel));
         if (!leaf.startsWith("d") || ChannelName.ofRole(leaf).roles().isEmpty()) {
@@ -75,7 +87,7 @@ public final class Channels {
         pins.add(channel);
       }
     }
-    for (int channel : named ? pins : List.<Integer>of()) {
+    for (int channel : hasNames ? pins : List.<Integer>of()) {
       names.set(channel, ChannelName.ofRole(ChannelName.leaf(name(channel))));
     }
   }
@@ -185,9 +197,18 @@ public final class Channels {
 
   /** How to spell a channel in {@code --map} or {@code --invert}, safely for a shell. */
   public String word(int channel) {
-    boolean plain =
-        name(channel).matches("\\w[\\w.]*") && channel(recording, name(channel)) == channel;
+    boolean plain = isShellWord(name(channel)) && channel(recording, name(channel)) == channel;
     return plain ? name(channel) : String.valueOf(channel);
+  }
+
+  /** Every decode asks, and a first regular expression would cost it 2 ms. */
+  private static boolean isShellWord(String name) {
+    for (char c : name.toCharArray()) {
+      if (c > 'z' || !(Character.isLetterOrDigit(c) || c == '_' || c == '.')) {
+        return false;
+      }
+    }
+    return !name.isEmpty() && !name.startsWith(".");
   }
 
   public Set<Role> roles(int channel) {
@@ -238,24 +259,12 @@ public final class Channels {
   }
 
   public List<Integer> flat() {
-    List<Integer> flat = new ArrayList<>();
-    for (int channel = 0; channel < names.size(); channel++) {
-      if (!moves(channel)) {
-        flat.add(channel);
-      }
-    }
     return flat;
   }
 
   /** The channels named for a role, those that move first. */
   public List<Integer> named(Role role) {
-    List<Integer> named = new ArrayList<>();
-    for (int channel : Lists.join(moving, flat())) {
-      if (says(channel, role)) {
-        named.add(channel);
-      }
-    }
-    return named;
+    return named.getOrDefault(role, List.of());
   }
 
   public boolean startsHigh(int channel) {
