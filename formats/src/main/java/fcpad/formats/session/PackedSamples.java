@@ -91,8 +91,7 @@ final class PackedSamples implements ByteSink {
     last[lane] = value;
     lastChange = position;
     for (; changed != 0; changed &= changed - 1) {
-      int bit = LOWEST_BIT[changed];
-      recorder.set(channelOfBit[8 * lane + bit], sample, (value >> bit & 1) != 0);
+      recorder.flip(channelOfBit[8 * lane + LOWEST_BIT[changed]], sample);
     }
   }
 }

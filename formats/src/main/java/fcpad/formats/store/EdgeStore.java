@@ -54,6 +54,12 @@ public final class EdgeStore implements Closeable {
     reach(time);
   }
 
+  /** Gives a channel its other level. */
+  public void flip(int channel, long time) {
+    tracks[channel].flip(time);
+    reach(time);
+  }
+
   /** Sets up to 64 channels, bit n being channel n. Do not mix with {@link #set}. */
   public void setAll(long time, long levels) {
     for (long changed = levels ^ word; changed != 0; changed &= changed - 1) {

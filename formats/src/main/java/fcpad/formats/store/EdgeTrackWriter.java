@@ -31,9 +31,13 @@ final class EdgeTrackWriter {
   }
 
   void set(long time, boolean high) {
-    if (high == level) {
-      return;
-    } else if (time > latest || !undoes(time)) {
+    if (high != level) {
+      flip(time);
+    }
+  }
+
+  void flip(long time) {
+    if (time > latest || !undoes(time)) {
       if (size == times.length) {
         makeRoom();
       }
@@ -42,7 +46,7 @@ final class EdgeTrackWriter {
       shortest = latest == start ? shortest : Math.min(shortest, time - latest);
     }
     latest = time;
-    level = high;
+    level ^= true;
   }
 
   private void makeRoom() {

@@ -54,12 +54,22 @@ public final class SampleRecorder {
   }
 
   public void set(int channel, long sample, boolean high) throws CaptureException {
+    store.set(channel, timeOfEdge(sample), high);
+  }
+
+  /** Gives a channel its other level. Each is low to begin with. */
+  public void flip(int channel, long sample) throws CaptureException {
+    store.flip(channel, timeOfEdge(sample));
+  }
+
+  private long timeOfEdge(long sample) throws CaptureException {
     if (--room < 0) {
       throw new CaptureException(
           "sample " + sample + ": over 500 million edges; capture without free-running clocks");
     }
-    store.set(channel, time(sample), high);
+    return time(sample);
   }
+
 
   public void reach(long sample) {
     store.reach(time(sample));

@@ -100,7 +100,7 @@ final class AlikeRows {
       if (!timeRises(model)) {
         break;
       } else if (shape.levels() != levelsBefore) {
-        record(shape.levels(), shape.levels() ^ levelsBefore);
+        record(shape.levels() ^ levelsBefore);
       }
     }
     return count;
@@ -117,11 +117,10 @@ final class AlikeRows {
     }
   }
 
-  private void record(long levels, long flips) {
+  private void record(long flips) {
     for (long rest = flips; rest != 0; rest &= rest - 1) {
-      long bit = rest & -rest;
-      int channel = channelOf[slot(bit)];
-      store.set(channel, time, (levels & bit) != 0);
+      int channel = channelOf[slot(rest & -rest)];
+      store.flip(channel, time);
       flippedAt[channel] = time;
     }
     changedRows++;
