@@ -2,6 +2,7 @@ package fcpad.devices.support;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 public final class Lists {
   private Lists() {}
@@ -13,5 +14,14 @@ public final class Lists {
       joined.addAll(part);
     }
     return joined;
+  }
+
+  /** For the catalog's tables: a first stream costs 10 ms, and every command would wait. */
+  public static <T, R> List<R> map(List<T> items, Function<T, R> mapping) {
+    List<R> mapped = new ArrayList<>();
+    for (T item : items) {
+      mapped.add(mapping.apply(item));
+    }
+    return List.copyOf(mapped);
   }
 }

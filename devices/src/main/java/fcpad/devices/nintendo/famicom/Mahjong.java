@@ -17,7 +17,6 @@ import fcpad.formats.Recording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * The Jissen Mahjong controller: a 3 by 8 key matrix, without diodes, in front of a 4021. OUT2 and
@@ -63,7 +62,7 @@ public final class Mahjong extends ShiftDevice {
 
   private Mahjong(String variant, Function<List<Slot>, ShiftRegister> tailed) {
     super(SHEET, variant, tailed.apply(ROW_2));
-    registers = Stream.of(merged(), ROW_1, ROW_2, ROW_3).map(tailed).toList();
+    registers = Lists.map(List.of(merged(), ROW_1, ROW_2, ROW_3), tailed);
   }
 
   /** Made for two games, in Japan only. */

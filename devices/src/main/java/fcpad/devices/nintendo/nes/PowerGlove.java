@@ -49,9 +49,9 @@ public final class PowerGlove extends ReportDevice {
           Connectors.NES_RATE,
           List.copyOf(KEYS.keySet()),
           Lists.join(
-              AXES.stream().map(axis -> quantity(axis, Byte.MIN_VALUE, Byte.MAX_VALUE)).toList(),
+              Lists.map(AXES, axis -> quantity(axis, Byte.MIN_VALUE, Byte.MAX_VALUE)),
               List.of(quantity(ROLL, 0, ROLLS - 1)),
-              FINGERS.stream().map(finger -> quantity(finger, 0, 3)).toList()),
+              Lists.map(FINGERS, finger -> quantity(finger, 0, 3))),
           "a game or driver that uses its high-resolution mode",
           false);
 
@@ -97,9 +97,7 @@ public final class PowerGlove extends ReportDevice {
   }
 
   private static List<Slot> free(String label, String levels) {
-    return Slot.fixed(levels, label, "").stream()
-        .<Slot>map(like -> new Slot.Free(label, like))
-        .toList();
+    return Lists.map(Slot.fixed(levels, label, ""), like -> new Slot.Free(label, like));
   }
 
   @Override

@@ -24,7 +24,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,10 +31,8 @@ import org.jspecify.annotations.Nullable;
  * data lines. Sources: fullsnes, Mesen2 and ares.
  */
 public final class SnesMultitap extends ShiftDevice {
-  private static final List<String> PLAYERS =
-      IntStream.rangeClosed(1, 4).mapToObj(PlayerPrefix::of).toList();
-  private static final List<ShiftRegister> SOCKETS =
-      PLAYERS.stream().map(SnesMultitap::socket).toList();
+  private static final List<String> PLAYERS = Lists.map(List.of(1, 2, 3, 4), PlayerPrefix::of);
+  private static final List<ShiftRegister> SOCKETS = Lists.map(PLAYERS, SnesMultitap::socket);
 
   private static final Sheet SHEET =
       new Sheet(
@@ -47,7 +44,7 @@ public final class SnesMultitap extends ShiftDevice {
               List.of(Connectors.pin(Role.D1, "pin 5 (D1)"), Connectors.pin(Role.IOBIT, "pin 6"))),
           "snes",
           1_000_000,
-          PLAYERS.stream().flatMap(player -> Phrases.words(pad(player)).stream()).toList(),
+          Phrases.words(String.join(" ", Lists.map(PLAYERS, SnesMultitap::pad))),
           List.of(),
           "pins 5 and 6 too, with its switch at 5P",
           false);
