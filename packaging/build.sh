@@ -1,9 +1,10 @@
 # The part of the launcher that only a checkout needs. It uses the launcher's $home, $jar, fail
-# and link_target.
+# and read_link.
 
-sources() (
-  cd "$home" && exec find pom.xml ./*/pom.xml ./*/src/main "$@"
-)
+# It takes the place of the shell that calls it, so it is for $(...) or a pipeline.
+sources() {
+  cd "$home" && LC_ALL=C exec find pom.xml ./*/pom.xml ./*/src/main "$@"
+}
 
 # Folders count too, since deleting a file changes only its folder.
 is_fresh() {
@@ -13,10 +14,11 @@ is_fresh() {
 # The lock is a link that names its holder, so one left by a killed build can be told and taken.
 take_lock() {
   until ln -s $$ "$lock" 2>/dev/null; do
-    holder=$(link_target "$lock" 2>/dev/null) || continue
+    read_link "$lock" 2>/dev/null || continue
+    holder=$link
     if kill -0 "$holder" 2>/dev/null || [ -d "/proc/$holder" ]; then
       sleep 1
-    elif [ "$(link_target "$lock" 2>/dev/null)" = "$holder" ]; then
+    elif read_link "$lock" 2>/dev/null && [ "$link" = "$holder" ]; then
       rm -f "$lock"
     fi
   done

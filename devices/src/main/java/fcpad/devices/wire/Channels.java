@@ -203,7 +203,8 @@ public final class Channels {
 
   /** Every decode asks, and a first regular expression would cost it 2 ms. */
   private static boolean isShellWord(String name) {
-    for (char c : name.toCharArray()) {
+    for (int at = 0; at < name.length(); at++) {
+      char c = name.charAt(at);
       if (c > 'z' || !(Character.isLetterOrDigit(c) || c == '_' || c == '.')) {
         return false;
       }

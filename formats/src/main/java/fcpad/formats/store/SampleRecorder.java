@@ -70,7 +70,6 @@ public final class SampleRecorder {
     return time(sample);
   }
 
-
   public void reach(long sample) {
     store.reach(time(sample));
   }

@@ -19,17 +19,17 @@ final class RowShape {
   /** A piece has its levels in the lowest bit of its bytes, so eight pieces share one number. */
   private static final int MOST_PIECES = Byte.SIZE;
 
-  /** Eight bytes of a row, with masks for the bits that are as in the model and for the levels. */
-  private record Piece(int offset, long model, long fixed, long levelBits) {}
+  /** Eight bytes of a row, with masks for the bits that are as in the model and those to read. */
+  private record Piece(int offset, long model, long fixed, long read) {}
 
   private final EightBytes text;
   private final int timeEnd;
 
-  // Of the time's last sixteen bytes, the masks for those that are its last digits.
-  private final long highMask;
-  private final long lowMask;
+  // The sixteen bytes that end the time, of which its last digits are read.
+  private final Piece high;
+  private final Piece low;
 
-  /** All the rest of a row: what follows the time, and then what precedes its last digits. */
+  /** All the rest of a row: what follows the time, with the levels, and then what precedes. */
   private final Piece[] pieces;
 
   // The higher digits seldom change.
@@ -51,16 +51,23 @@ final class RowShape {
         && isDigit(line.bytes()[start + timeEnd - 1 - count])) {
       count++;
     }
-    highMask = ~EightBytes.first(MOST_DIGITS - count);
-    lowMask = ~EightBytes.first(SIZE - count);
+    high = endOfTime(start, timeEnd - MOST_DIGITS, timeEnd - count);
+    low = endOfTime(start, timeEnd - SIZE, timeEnd - count);
     long levelBits = 0;
     for (TableColumn column : columns) {
       levelBits |= levelBit(model.start(column.cell()) - start);
     }
     List<Piece> all = new ArrayList<>();
     addPieces(all, start, timeEnd, line.position() - start, levelBits);
-    addPieces(all, start, 0, timeEnd - count, 0);
+    addPieces(all, start, 0, timeEnd - MOST_DIGITS, 0);
     pieces = all.toArray(new Piece[0]);
+  }
+
+  /** A negative offset is in the row before, which does not count. */
+  private Piece endOfTime(int start, int offset, int firstDigit) {
+    long beforeDigits = EightBytes.first(firstDigit - offset);
+    long fixed = beforeDigits & ~EightBytes.first(-offset);
+    return new Piece(offset, text.at(start + offset), fixed, ~beforeDigits);
   }
 
   private void addPieces(List<Piece> all, int start, int from, int to, long levelBits) {
@@ -115,17 +122,19 @@ final class RowShape {
       Piece piece = pieces[index];
       long eight = text.at(start + piece.offset);
       unlike |= (eight ^ piece.model) & piece.fixed;
-      bits |= (eight & piece.levelBits) << index;
+      bits |= (eight & piece.read) << index;
     }
-    long high = text.at(start + timeEnd - MOST_DIGITS) & highMask;
-    if (high != highBytes) {
-      highBytes = high;
-      highNumber = EightBytes.number(high, highMask);
+    long upper = text.at(start + high.offset);
+    long lower = text.at(start + low.offset);
+    unlike |= ((upper ^ high.model) & high.fixed) | ((lower ^ low.model) & low.fixed);
+    if ((upper & high.read) != highBytes) {
+      highBytes = upper & high.read;
+      highNumber = EightBytes.number(upper, high.read);
     }
-    long low = EightBytes.number(text.at(start + timeEnd - SIZE), lowMask);
+    long lowNumber = EightBytes.number(lower, low.read);
     levels = bits;
-    digits = highNumber * EIGHT_DIGITS + low;
-    return unlike == 0 && low >= 0 && highNumber >= 0;
+    digits = highNumber * EIGHT_DIGITS + lowNumber;
+    return unlike == 0 && lowNumber >= 0 && highNumber >= 0;
   }
 
   /** The number that the last digits of the time spell, in the row last read. */

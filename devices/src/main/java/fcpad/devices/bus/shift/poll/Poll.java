@@ -156,7 +156,9 @@ public final class Poll {
         && doubleClock.covers(bit)
         && bit < doubleClock.first() + doubleClock.pulses()) {
       // These pulses outrun the data, so take each bit in the middle of its time on the wire.
-      return clockRise(bit - 1) + (clockRise(bit) - clockRise(bit - 1)) / 2 + port.clocking().fallDelay();
+      return clockRise(bit - 1)
+          + (clockRise(bit) - clockRise(bit - 1)) / 2
+          + port.clocking().fallDelay();
     }
     return clockFall(bit);
   }
@@ -282,6 +284,7 @@ public final class Poll {
    */
   long heard(int pulse) {
     long most = restsLow ? EARLY : SETTLE;
-    return clockRise(pulse) - (port.timed() ? Math.min(most, (clockRise(pulse) - clockFall(pulse)) / 4) : 0);
+    return clockRise(pulse)
+        - (port.timed() ? Math.min(most, (clockRise(pulse) - clockFall(pulse)) / 4) : 0);
   }
 }
