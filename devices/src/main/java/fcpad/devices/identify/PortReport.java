@@ -295,7 +295,7 @@ final class PortReport {
         held == null
             ? (free.bus().namesDevices() && free.bus().carries(demand.device())
                 ? "no reply on the port is that device's"
-                : "the lines that it needs are not there, or do not move as its would")
+                : "the lines that it needs are not there, or do not move as they should")
             : String.join("; ", objections(held.lead()));
     String instead =
         main.fits() ? "It fits " + main.lead().device().id() + "." : "No other device fits either.";

@@ -3,11 +3,13 @@ package fcpad.devices.identify;
 import fcpad.devices.bus.PortNotes;
 import fcpad.devices.bus.SpareChannels;
 import fcpad.devices.bus.Suspect;
+import fcpad.devices.bus.direct.find.DirectBus;
 import fcpad.devices.catalog.DeviceCatalog;
 import fcpad.devices.identify.price.Lineup;
 import fcpad.devices.identify.span.PortHistory;
 import fcpad.devices.model.Device;
 import fcpad.devices.support.Phrases;
+import fcpad.devices.wire.ChannelName;
 import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.LineShapes;
 import fcpad.devices.wire.Port;
@@ -31,6 +33,9 @@ final class UnusedPins {
   /** More than a power switch or a plug gives. */
   private static final int BUSY = 24;
 
+  /** Pins 7 and 8 are the supply and ground, or the host's select line. */
+  private static final String BUTTON_PIN = "pin([1-69]|1[0-5])";
+
   private UnusedPins() {}
 
   static PortNotes notes(
@@ -47,7 +52,8 @@ final class UnusedPins {
     for (int channel : channels.moving()) {
       if (!weighed.contains(channel)
           && channels.port(channel) <= port.port().number()
-          && channels.recording().edgeCount(channel) >= BUSY
+          && (channels.recording().edgeCount(channel) >= BUSY
+              || mayBeAButton(channels, channel, port))
           && (channels.isStock(channel)
               ? sketchy && !SpareChannels.isBenchNoise(channels, channel, weighed)
               : isPinBeside(port.port(), channels.roles(channel), catalog)
@@ -63,6 +69,13 @@ final class UnusedPins {
                 + Phrases.list(unused, "or")
                 + ", so it may be part of one that fcpad does not know",
             "Give --device if it is not.");
+  }
+
+  /** On a plug with a pin for each button, one press is all that a line need show. */
+  private static boolean mayBeAButton(Channels channels, int channel, PortHistory port) {
+    return port.bus() instanceof DirectBus
+        && Math.max(1, channels.port(channel)) == port.port().number()
+        && ChannelName.lastWord(channels.name(channel)).matches(BUTTON_PIN);
   }
 
   /** Whether some of a port's lines are guessed and others were not found. */

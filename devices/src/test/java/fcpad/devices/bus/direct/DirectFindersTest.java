@@ -130,6 +130,22 @@ class DirectFindersTest {
     }
   }
 
+  /** No DE-9 has a pin 12, and no stick with a DA-15 has these pins. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 20})
+  void aPinThatTheDeviceHasNoUseForIsDoubtedOnce(int presses) {
+    Wires wires = stick().rest("pin9", true).pulse("pin9", 1700 * MS, 90 * MS).rest("pin12", true);
+    for (int press = 0; press < presses; press++) {
+      wires.pulse("pin12", (70 + 85 * press) * MS, (30 + press) * MS);
+    }
+    Decoded capture = wires.named();
+    assertThat(capture.findings())
+        .filteredOn(finding -> finding.kind() == Kind.UNREAD)
+        .singleElement()
+        .matches(finding -> finding.detail().cause().contains("pin12"));
+    assertThat(capture.as("sms-pad").findings()).isEmpty();
+  }
+
   @Test
   void aStickThatIsRolledRoundIsNoMouse() {
     String[] turn = {"LHHHH", "LHHLH", "HHHLH", "HLHLH", "HLHHH", "HLLHH", "HHLHH", "LHLHH"};

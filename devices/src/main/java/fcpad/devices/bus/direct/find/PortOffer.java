@@ -8,7 +8,6 @@ import fcpad.devices.bus.Wiring;
 import fcpad.devices.bus.direct.DirectDevice;
 import fcpad.devices.bus.direct.QuadratureDevice;
 import fcpad.devices.support.Phrases;
-import fcpad.devices.wire.ChannelName;
 import fcpad.devices.wire.Channels;
 import fcpad.devices.wire.GlitchLimits;
 import fcpad.devices.wire.Port;
@@ -22,7 +21,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Makes one proposal of the devices that are rivals for a port. */
 final class PortOffer {
@@ -40,9 +38,6 @@ final class PortOffer {
 
   /** With this many switches closed at once, no hand is at work: the pull-ups have no supply. */
   private static final int TOO_MANY_CLOSED = 4;
-
-  /** Pins 7 and 8 are the supply and ground, or the host's select line. */
-  private static final Pattern PIN_OF_A_DEVICE = Pattern.compile("pin([1-69]|1[0-5])");
 
   private PortOffer() {}
 
@@ -88,32 +83,7 @@ final class PortOffer {
             best.isNumbered(),
             showsPower(channels, best)),
         suspects,
-        strayPins(channels, port));
-  }
-
-  /**
-   * A pin of the port that moves, and that no rival uses, may be of a device that nobody modelled.
-   */
-  private static PortNotes strayPins(Channels channels, Port port) {
-    List<Integer> used = port.channels();
-    List<String> stray = new ArrayList<>();
-    for (int channel : channels.moving()) {
-      if (!used.contains(channel)
-          && PIN_OF_A_DEVICE.matcher(ChannelName.lastWord(channels.name(channel))).matches()
-          && Math.max(1, channels.port(channel)) == port.number()
-          && !PulseTrain.isMains(channels, channel)
-          && Role.PINS.containsAll(port.lines().keySet())) {
-        stray.add(channels.name(channel));
-      }
-    }
-    if (stray.isEmpty() || !channels.askedFor().isEmpty()) {
-      return PortNotes.NONE;
-    }
-    String doubt =
-        "what moves on "
-            + Phrases.list(stray, "and")
-            + " is not decoded, so this may be another device";
-    return PortNotes.NONE.doubt(channels.recording().start(), doubt, "Give --device if it is not.");
+        PortNotes.NONE);
   }
 
   /**
