@@ -183,9 +183,13 @@ public final class Wires {
     return this;
   }
 
+  public Recording recording() {
+    List<String> names = List.copyOf(lines.keySet());
+    return record(names, names);
+  }
+
   public Decoded named() {
-    return new Decoded(
-        record(List.copyOf(lines.keySet()), List.copyOf(lines.keySet())), Hints.NONE, Map.of());
+    return new Decoded(recording(), Hints.NONE, Map.of());
   }
 
   /** With default names, in an order given by the seed. */

@@ -1,0 +1,42 @@
+package fcpad.devices.wire;
+
+import static fcpad.formats.Time.US;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fcpad.devices.bench.Wires;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WaveformTest {
+  /** The line has an edge every 10 us, and a spike 5 us after the first if it has a filter. */
+  @ParameterizedTest
+  @CsvSource({"0, 1, 0", "5, 2, 0", "5, 2, 2", "1024, 3, 0", "1025, 2000, 0", "1500, 1, 2"})
+  void keepsItsFirstEdgesAndPassesAll(int edges, int expected, int filterMicros) {
+    Wires wires = new Wires().rest("data", false);
+    for (int edge = 1; edge <= edges + 1; edge++) {
+      wires.set("data", edge * 10 * US, edge % 2 == 1);
+    }
+    if (filterMicros > 0) {
+      wires.pulse("data", 15 * US, US);
+    }
+    wires.now = 20_000 * US;
+    long shortest = filterMicros * US;
+    CleanEdges line =
+        new PortLine(0, false, shortest, shortest, PortLine.Noise.NONE, false)
+            .open(wires.recording());
+    long end = (edges + 1) * 10 * US;
+
+    Waveform waveform = new Waveform(line, end, expected);
+
+    assertThat(waveform.size()).isEqualTo(Math.min(edges, 1024));
+    for (int edge = 0; edge < waveform.size(); edge++) {
+      long time = (edge + 1) * 10 * US;
+      assertThat(waveform.edge(edge)).isEqualTo(time);
+      assertThat(waveform.upTo(time - 1)).isEqualTo(edge);
+      assertThat(waveform.upTo(time)).isEqualTo(edge + 1);
+    }
+    assertThat(waveform.at(end - 1)).isEqualTo(edges % 2 == 1);
+    assertThat(waveform.glitches()).hasSize(filterMicros > 0 ? 1 : 0);
+    assertThat(line.next()).isEqualTo(end);
+  }
+}
