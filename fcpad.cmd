@@ -25,7 +25,7 @@ if not exist "%java%" goto fail
 rem These are the flags of the sh launcher, fcpad.
 set "plain=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:TieredStopAtLevel=1"
 set "tuning=-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
-set "tuning=%tuning% -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3LoadFeedback=1000 -XX:C1MaxInlineSize=22"
+set "tuning=%tuning% -XX:Tier3BackEdgeThreshold=4000 -XX:C1MaxInlineSize=22"
 set "collector=-XX:+UseSerialGC -Xmn24m"
 
 rem The class-data archive is made again when the jar or Java has another place, size or time.

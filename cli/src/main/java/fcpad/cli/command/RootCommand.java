@@ -73,8 +73,6 @@ public final class RootCommand {
 
   /** Reflecting on a subcommand costs start-up time, so only those in {@code names} are built. */
   static CommandLine commandLine(List<String> names) {
-    // No option is a date or of JDBC, and picocli would load 150 classes for those.
-    System.setProperty("picocli.converters.excludes", "java.(time|sql).*");
     CommandLine line = new CommandLine(new RootCommand());
     for (String name : names) {
       line.addSubcommand(name, create(name));
