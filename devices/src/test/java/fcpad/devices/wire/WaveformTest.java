@@ -14,7 +14,7 @@ class WaveformTest {
   void keepsItsFirstEdgesAndPassesAll(int edges, int expected, int filterMicros) {
     Wires wires = new Wires().rest("data", false);
     for (int edge = 1; edge <= edges + 1; edge++) {
-      wires.set("data", edge * 10 * US, edge % 2 == 1);
+      wires.set("data", edge * 10L * US, edge % 2 == 1);
     }
     if (filterMicros > 0) {
       wires.pulse("data", 15 * US, US);
@@ -24,13 +24,13 @@ class WaveformTest {
     CleanEdges line =
         new PortLine(0, false, shortest, shortest, PortLine.Noise.NONE, false)
             .open(wires.recording());
-    long end = (edges + 1) * 10 * US;
+    long end = (edges + 1) * 10L * US;
 
     Waveform waveform = new Waveform(line, end, expected);
 
     assertThat(waveform.size()).isEqualTo(Math.min(edges, 1024));
     for (int edge = 0; edge < waveform.size(); edge++) {
-      long time = (edge + 1) * 10 * US;
+      long time = (edge + 1) * 10L * US;
       assertThat(waveform.edge(edge)).isEqualTo(time);
       assertThat(waveform.upTo(time - 1)).isEqualTo(edge);
       assertThat(waveform.upTo(time)).isEqualTo(edge + 1);
