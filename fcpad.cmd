@@ -26,7 +26,7 @@ rem These are the flags of the sh launcher, fcpad.
 set "plain=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:TieredStopAtLevel=1"
 set "tuning=-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
 set "tuning=%tuning% -XX:Tier3BackEdgeThreshold=4000 -XX:C1MaxInlineSize=22"
-set "collector=-XX:+UseSerialGC -Xmn24m"
+set "collector=-XX:+UseSerialGC -Xmn8m"
 
 rem The class-data archive is made again when the jar or Java has another place, size or time.
 set "cache=%LOCALAPPDATA%\fcpad"
@@ -56,9 +56,12 @@ rmdir /s /q "%work%" >nul 2>nul
 rem The user's options come last, and so win.
 set "options=%JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% %JAVA_OPTS% %FCPAD_JAVA_OPTS% ."
 set "options=%options:"=%"
-rem Java refuses two collectors, and a single thread for two compilers.
+rem A large nursery would crowd a small heap, and Java refuses one thread for two compilers.
+set "others=%options:-X=%"
+if "%others:@=%"=="%options%" set "collector=-XX:+UseSerialGC -Xmn24m"
+if "%others:@=%"=="%options%" set "tuning=%tuning% -XX:CICompilerCount=1"
+rem Java refuses two collectors.
 if not "%options:GC =%"=="%options%" set "collector="
-if "%options:TieredStopAtLevel=%"=="%options%" set "tuning=%tuning% -XX:CICompilerCount=1"
 set "shared="
 if exist "%archive%" set shared="-XX:SharedArchiveFile=%archive%" "-Xbootclasspath/a:%jar%" %tuning%
 "%java%" %plain% %shared% %collector% %JAVA_OPTS% %FCPAD_JAVA_OPTS% -cp "%jar%" fcpad.cli.Main %*

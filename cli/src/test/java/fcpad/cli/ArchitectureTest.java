@@ -36,6 +36,7 @@ class ArchitectureTest {
               ".option",
               ".command",
               ".manual",
+              ".link.standin",
               ".link",
               "")
           .map(name -> "fcpad.cli" + name)

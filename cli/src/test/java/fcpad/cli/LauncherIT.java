@@ -75,7 +75,14 @@ class LauncherIT {
     assertThat(shell.run(launcher, "decode", "absent.sr").status()).isEqualTo(2);
     Shell own = shell.with("FCPAD_JAVA_OPTS", "-XX:+UseG1GC -Xmx64m -XX:+PrintCommandLineFlags");
     assertThat(own.decodes(launcher).err()).contains("UseG1GC", "MaxHeapSize=67108864");
-    shell.with("JAVA_OPTS", "-XX:TieredStopAtLevel=4 -Xmx16m").decodes(launcher);
+  }
+
+  @Test
+  void leavesRoomForTheUsersOwnHeapAndCompilers() throws Exception {
+    Shell small = shell.with("JAVA_OPTS", "-Xmx24m -XX:+PrintCommandLineFlags");
+    assertThat(small.decodes(launcher).err()).contains("MaxNewSize=" + (8 << 20));
+    Files.writeString(folder.resolve("options"), "-XX:TieredStopAtLevel=4");
+    shell.with("JAVA_OPTS", "@options").decodes(launcher);
   }
 
   @Test

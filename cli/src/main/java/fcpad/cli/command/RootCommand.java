@@ -86,7 +86,10 @@ public final class RootCommand {
     return commandLine(COMMANDS);
   }
 
-  /** The second core can make the catalog while the first reads the options and a file. */
+  /**
+   * The second core can make the catalog while the first reads the options and a file. info and
+   * convert seldom need it.
+   */
   public static void makeDevicesAside(String command) {
     if (COMMANDS.contains(command) && !command.equals("info") && !command.equals("convert")) {
       Thread maker = new Thread(DeviceSet.BUILT_IN::sheets, "catalog");

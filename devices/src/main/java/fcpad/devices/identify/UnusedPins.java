@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Doubts a device that leaves busy lines unexplained: pins of its own connector, or any unnamed
+ * Doubts a device that leaves moving lines unexplained: pins of its own connector, or busy unnamed
  * ones if it is itself half guessed. It may be only the part of an unknown device that looks like a
  * known one.
  */

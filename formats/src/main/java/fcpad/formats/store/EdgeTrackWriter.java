@@ -37,7 +37,13 @@ final class EdgeTrackWriter {
   }
 
   void flip(long time) {
-    if (time > latest || !undoes(time)) {
+    if (time < latest) {
+      throw new IllegalArgumentException("an edge at " + time + " ps follows one at " + latest);
+    } else if (time == start) {
+      firstLevel = !level;
+    } else if (time == latest && size > 0 && times[size - 1] == time) {
+      size--;
+    } else {
       if (size == times.length) {
         makeRoom();
       }
@@ -56,20 +62,6 @@ final class EdgeTrackWriter {
       blocks.add(new EdgeTrack.Block(times[size - 1], spool.keep(times)));
       size = 0;
     }
-  }
-
-  /** Takes back the change before, if that was at this time too. */
-  private boolean undoes(long time) {
-    if (time < latest) {
-      throw new IllegalArgumentException("an edge at " + time + " ps follows one at " + latest);
-    } else if (time == start) {
-      firstLevel = !level;
-    } else if (size > 0 && times[size - 1] == time) {
-      size--;
-    } else {
-      return false;
-    }
-    return true;
   }
 
   EdgeTrack snapshot() {

@@ -29,7 +29,7 @@ final class RowShape {
   private final Piece high;
   private final Piece low;
 
-  /** All the rest of a row: what follows the time, with the levels, and then what precedes. */
+  /** All the rest of a row: what follows the time, and then what precedes those bytes. */
   private final Piece[] pieces;
 
   // The higher digits seldom change.

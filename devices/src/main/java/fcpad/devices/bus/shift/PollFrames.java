@@ -93,7 +93,6 @@ final class PollFrames implements Feed<Frame> {
   }
 
   private Frame repeat(Frame like, Poll poll, long frame) {
-
     return new Frame(
         frame,
         poll.rise,

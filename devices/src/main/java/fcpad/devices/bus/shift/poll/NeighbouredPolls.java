@@ -180,7 +180,7 @@ public final class NeighbouredPolls implements Feed<Poll> {
     return shape.bits() > Byte.SIZE || shape.tail() == 0 || serial.size() > 1;
   }
 
-  /** As a slip does. */
+  /** A slip moves the tail. */
   private boolean movesTail(PollShape one, PollShape other) {
     return serial.size() > 1 ? !one.columns().equals(other.columns()) : one.tail() != other.tail();
   }

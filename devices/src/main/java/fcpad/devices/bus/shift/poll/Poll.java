@@ -101,6 +101,7 @@ public final class Poll {
     return port;
   }
 
+  /** Only for a role that the port has. */
   public Waveform trace(Role role) {
     int line = 0;
     while (roles[line] != role) {
