@@ -1,5 +1,5 @@
 /** Reads and writes captures, as edges. It knows nothing of controllers. */
-@SuppressWarnings("module") // fcpad.cli is built later
+@SuppressWarnings("module") // the other modules are built later
 module fcpad.formats {
   requires com.fasterxml.jackson.core;
   requires org.apache.commons.csv;
@@ -8,4 +8,6 @@ module fcpad.formats {
   exports fcpad.formats;
   exports fcpad.formats.io to
       fcpad.cli;
+  exports fcpad.formats.store to
+      fcpad.devices;
 }

@@ -63,6 +63,7 @@ public final class JarLinker {
           type.nestHostClass == null ? type : requireNonNull(types.get(type.nestHostClass));
       int count = 0;
       for (MethodNode method : type.methods) {
+        InlineMarks.translate(method);
         for (AbstractInsnNode instruction : method.instructions.toArray()) {
           if (instruction instanceof InvokeDynamicInsnNode site) {
             if (LambdaClass.canReplace(site)) {

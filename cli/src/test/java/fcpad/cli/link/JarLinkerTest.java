@@ -36,6 +36,9 @@ class JarLinkerTest {
       assertThat(linked.getMethod("lambda").invoke(null).getClass().isHidden()).isFalse();
       assertThat(Specimens.lambda().getClass().isHidden()).isTrue();
       assertThat(linked.getMethod("shorterFirst").invoke(null).getClass().isHidden()).isFalse();
+      assertThat(linked.getDeclaredMethod("twice", long.class).getAnnotations())
+          .extracting(mark -> mark.annotationType().getSimpleName())
+          .containsExactly("ForceInline");
     }
   }
 

@@ -1,5 +1,6 @@
 package fcpad.cli.link;
 
+import fcpad.formats.io.Inline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -42,6 +43,7 @@ public final class Specimens {
     this.name = name;
   }
 
+  @Inline
   private static long twice(long value) {
     return 2 * value;
   }

@@ -4,6 +4,7 @@ import static fcpad.formats.Time.NS;
 
 import fcpad.devices.Feed;
 import fcpad.formats.Edges;
+import fcpad.formats.store.EdgeCursor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -62,6 +63,12 @@ public final class CleanEdges implements Edges {
   /** Passes edges before {@code end} into {@code times} until it is full. Gives the new count. */
   int take(long end, long[] times, int count) {
     int taken = count;
+    if (clean && raw instanceof EdgeCursor cursor) {
+      taken += cursor.take(end, times, count);
+      high = cursor.high() ^ line.inverted();
+      last = taken > count ? times[taken - 1] : last;
+      next = cursor.next();
+    }
     for (; next < end && taken < times.length; step()) {
       times[taken++] = next;
     }

@@ -4,6 +4,9 @@ import static fcpad.formats.Time.US;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fcpad.devices.bench.Wires;
+import fcpad.formats.Edges;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -38,5 +41,29 @@ class WaveformTest {
     assertThat(waveform.at(end - 1)).isEqualTo(edges % 2 == 1);
     assertThat(waveform.glitches()).hasSize(filterMicros > 0 ? 1 : 0);
     assertThat(line.next()).isEqualTo(end);
+  }
+
+  /** The line has more edges than the store keeps in one block. */
+  @ParameterizedTest
+  @CsvSource({"1, false", "7, true", "16, false", "1000, true"})
+  void stretchesFollowOnAcrossTheWholeLine(int size, boolean inverted) {
+    int edges = 9000;
+    Wires wires = new Wires().rest("data", false);
+    for (int edge = 1; edge <= edges; edge++) {
+      wires.set("data", edge * US, edge % 2 == 1);
+    }
+    wires.now = 10_000 * US;
+    CleanEdges line =
+        new PortLine(0, inverted, 0, 0, PortLine.Noise.NONE, false).open(wires.recording());
+    for (int passed = 0; passed < edges; passed += size) {
+      int last = Math.min(edges, passed + size);
+      Waveform waveform = new Waveform(line, last * US + 1, 4);
+      assertThat(IntStream.range(0, waveform.size()).mapToObj(waveform::edge))
+          .containsExactlyElementsOf(
+              LongStream.rangeClosed(passed + 1, last).mapToObj(edge -> edge * US).toList());
+      assertThat(waveform.at(last * US)).isEqualTo((last % 2 == 1) != inverted);
+      assertThat(line.last()).isEqualTo(last * US);
+    }
+    assertThat(line.next()).isEqualTo(Edges.NONE);
   }
 }

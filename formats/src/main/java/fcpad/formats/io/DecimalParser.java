@@ -139,6 +139,7 @@ public final class DecimalParser {
   }
 
   /** The number times a power of ten, rounded, or {@link #TOO_LARGE} beyond {@link Time#LIMIT}. */
+  @Inline
   public long scaled(int shift) {
     int power = exponent + shift;
     if (digits == 0 || power <= -POWERS.length) {

@@ -1,6 +1,7 @@
 package fcpad.formats.session;
 
 import fcpad.formats.CaptureException;
+import fcpad.formats.io.Inline;
 import fcpad.formats.store.SampleRecorder;
 import fcpad.formats.zip.ByteSink;
 import java.util.Arrays;
@@ -81,6 +82,7 @@ final class PackedSamples implements ByteSink {
     }
   }
 
+  @Inline
   private void visit(long position, byte value) throws CaptureException {
     long sample = width == 1 ? position : position / width;
     int lane = (int) (position - sample * width);

@@ -4,7 +4,7 @@ import fcpad.formats.Edges;
 import java.util.List;
 
 /** Walks an {@link EdgeTrack}, and reaches a far time without visiting the edges on the way. */
-final class EdgeCursor implements Edges {
+public final class EdgeCursor implements Edges {
   private static final long[] END = {NONE};
 
   private final EdgeTrack track;
@@ -36,6 +36,22 @@ final class EdgeCursor implements Edges {
       open(block + 1);
     }
     next = times[position];
+  }
+
+  /**
+   * Passes edges before {@code end} into {@code into}, from index {@code at}, and gives how many.
+   * It stops short if the array is full, or the next block would have to be opened.
+   */
+  public int take(long end, long[] into, int at) {
+    long[] open = times;
+    int first = position;
+    int most = Math.min(into.length - at, open.length - 1 - first);
+    int taken = 0;
+    for (; taken < most && open[first + taken] < end; taken++) {
+      into[at + taken] = open[first + taken];
+    }
+    moveTo(first + taken);
+    return taken;
   }
 
   @Override
@@ -94,8 +110,12 @@ final class EdgeCursor implements Edges {
         to = middle;
       }
     }
-    high ^= ((from - position) & 1) == 1;
-    position = from;
-    next = times[from];
+    moveTo(from);
+  }
+
+  private void moveTo(int later) {
+    high ^= ((later - position) & 1) == 1;
+    position = later;
+    next = times[later];
   }
 }

@@ -2,6 +2,7 @@ package fcpad.formats.store;
 
 import fcpad.formats.Header;
 import fcpad.formats.Swing;
+import fcpad.formats.io.Inline;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -55,6 +56,7 @@ public final class EdgeStore implements Closeable {
   }
 
   /** Gives a channel its other level. */
+  @Inline
   public void flip(int channel, long time) {
     tracks[channel].flip(time);
     reach(time);

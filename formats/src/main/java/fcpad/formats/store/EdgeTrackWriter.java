@@ -1,6 +1,7 @@
 package fcpad.formats.store;
 
 import fcpad.formats.Edges;
+import fcpad.formats.io.Inline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,9 +37,10 @@ final class EdgeTrackWriter {
     }
   }
 
+  @Inline
   void flip(long time) {
     if (time < latest) {
-      throw new IllegalArgumentException("an edge at " + time + " ps follows one at " + latest);
+      throw outOfOrder(time);
     } else if (time == start) {
       firstLevel = !level;
     } else if (time == latest && size > 0 && times[size - 1] == time) {
@@ -53,6 +55,10 @@ final class EdgeTrackWriter {
     }
     latest = time;
     level ^= true;
+  }
+
+  private IllegalArgumentException outOfOrder(long time) {
+    return new IllegalArgumentException("an edge at " + time + " ps follows one at " + latest);
   }
 
   private void makeRoom() {

@@ -4,6 +4,7 @@ import fcpad.formats.CaptureException;
 import fcpad.formats.Header;
 import fcpad.formats.Time;
 import fcpad.formats.io.Complaints;
+import fcpad.formats.io.Inline;
 import java.util.List;
 
 /** Records levels by sample number. */
@@ -58,10 +59,12 @@ public final class SampleRecorder {
   }
 
   /** Gives a channel its other level. Each is low to begin with. */
+  @Inline
   public void flip(int channel, long sample) throws CaptureException {
     store.flip(channel, timeOfEdge(sample));
   }
 
+  @Inline
   private long timeOfEdge(long sample) throws CaptureException {
     if (--room < 0) {
       throw new CaptureException(
@@ -74,6 +77,7 @@ public final class SampleRecorder {
     store.reach(time(sample));
   }
 
+  @Inline
   public long time(long sample) {
     long since = sample - secondSample;
     if (since < 0 || since >= ticks) {

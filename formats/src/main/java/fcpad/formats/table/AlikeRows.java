@@ -2,6 +2,7 @@ package fcpad.formats.table;
 
 import fcpad.formats.CaptureException;
 import fcpad.formats.io.DecimalParser;
+import fcpad.formats.io.Inline;
 import fcpad.formats.io.TextScanner;
 import fcpad.formats.store.EdgeStore;
 import fcpad.formats.table.row.EightBytes;
@@ -106,6 +107,7 @@ final class AlikeRows {
     return count;
   }
 
+  @Inline
   private boolean timeRises(TableRow model) {
     try {
       long next = times.timeLike(model, number);
@@ -117,6 +119,7 @@ final class AlikeRows {
     }
   }
 
+  @Inline
   private void record(long flips) {
     for (long rest = flips; rest != 0; rest &= rest - 1) {
       int channel = channelOf[slot(rest & -rest)];

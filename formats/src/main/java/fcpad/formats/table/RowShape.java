@@ -1,6 +1,7 @@
 package fcpad.formats.table;
 
 import fcpad.formats.io.DecimalParser;
+import fcpad.formats.io.Inline;
 import fcpad.formats.io.TextScanner;
 import fcpad.formats.table.row.EightBytes;
 import fcpad.formats.table.row.TableRow;
@@ -115,6 +116,7 @@ final class RowShape {
   }
 
   /** Reads the row at {@code start}; false if it has another shape. */
+  @Inline
   boolean read(int start) {
     long unlike = 0;
     long bits = 0;

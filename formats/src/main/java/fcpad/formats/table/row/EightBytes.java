@@ -1,5 +1,6 @@
 package fcpad.formats.table.row;
 
+import fcpad.formats.io.Inline;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -29,6 +30,7 @@ public final class EightBytes {
   }
 
   /** The eight from a loaded byte on. Those past the end may be anything. */
+  @Inline
   public long at(int index) {
     // Java takes the distance of a shift modulo 64.
     return (eights[index >> 3] >>> (index << 3)) | (eights[(index >> 3) + 1] << 1 << ~(index << 3));
@@ -40,6 +42,7 @@ public final class EightBytes {
   }
 
   /** The number that the bytes under a mask spell, the others being 0; or -1 if one is no digit. */
+  @Inline
   public static long number(long eight, long mask) {
     long digits = (eight ^ ('0' * EACH)) & mask;
     if ((((digits + (0x7f - 9) * EACH) | digits) & (EACH << 7)) != 0) {
