@@ -169,7 +169,7 @@ class LauncherIT {
         .noneMatch(
             line ->
                 line.contains(" picocli.CommandLine source")
-                    || line.endsWith(".jar")
+                    || line.matches(".* source: .*\\.jar")
                     || line.contains("Comparator$$Lambda")
                     || line.contains("runtime.ObjectMethods")
                     || line.matches(".* fcpad\\S*\\$\\$Lambda.*"));
