@@ -69,7 +69,8 @@ public final class Follower {
             return null;
           }
           given[port] = frame.time();
-          return Frames.with(frame, numbers[port]++, frame.findings());
+          long number = numbers[port]++;
+          return number == frame.number() ? frame : Frames.with(frame, number, frame.findings());
         }
       }
       return null;

@@ -46,6 +46,7 @@ public final class FramePrinter {
   private final int[] widths = new int[3];
 
   private final StringBuilder line = new StringBuilder();
+  private @Nullable Printed latest;
   private String beforeTime = "";
   private long printed;
 
@@ -123,7 +124,10 @@ public final class FramePrinter {
   }
 
   private String rest(Frame frame) {
-    Printed last = earlier.get(frame.wire());
+    Printed last =
+        latest != null && latest.frame().wire().equals(frame.wire())
+            ? latest
+            : earlier.get(frame.wire());
     if (last == null || !repeats(last.frame(), frame)) {
       last = new Printed(frame, results.format() == OutputFormat.TEXT ? text(frame) : data(frame));
       if (earlier.size() == MOST_KEPT) {
@@ -131,6 +135,7 @@ public final class FramePrinter {
       }
       earlier.put(frame.wire(), last);
     }
+    latest = last;
     return last.rest();
   }
 
@@ -185,6 +190,7 @@ public final class FramePrinter {
   private void widen(int column, int width) {
     if (width > widths[column]) {
       widths[column] = width;
+      latest = null;
       earlier.clear();
     }
   }

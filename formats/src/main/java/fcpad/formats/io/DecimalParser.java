@@ -69,6 +69,7 @@ public final class DecimalParser {
   }
 
   /** Takes as many digits as there is room for, and gives where it stopped. */
+  @Inline
   private int appendDigits(byte[] bytes, int from, int to) {
     long sum = digits;
     int at = from;

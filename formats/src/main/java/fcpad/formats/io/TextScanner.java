@@ -208,6 +208,7 @@ public final class TextScanner {
     return take(end);
   }
 
+  @Inline
   private int wordEnd(int start) {
     byte[] buffer = bytes;
     int end = limit;
@@ -218,6 +219,7 @@ public final class TextScanner {
     return at;
   }
 
+  @Inline
   private boolean take(int end) {
     if (position == limit) {
       return false;

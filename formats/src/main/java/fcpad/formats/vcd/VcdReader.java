@@ -6,6 +6,7 @@ import fcpad.formats.Time;
 import fcpad.formats.io.CaptureInput;
 import fcpad.formats.io.Complaints;
 import fcpad.formats.io.DecimalParser;
+import fcpad.formats.io.Inline;
 import fcpad.formats.io.TextScanner;
 import fcpad.formats.store.EdgeStore;
 import fcpad.formats.vcd.VcdHeader.Signal;
@@ -185,6 +186,7 @@ public final class VcdReader implements TextScanner.WordTest {
     store.reach(time);
   }
 
+  @Inline
   private long picoseconds() {
     if (wholeUnit > 0 && number.plain()) {
       long units = number.scaled(0);
@@ -280,6 +282,7 @@ public final class VcdReader implements TextScanner.WordTest {
     return vector[0] == '1' || (vector[0] | 0x20) == 'h' ? (byte) '0' : vector[0];
   }
 
+  @Inline
   private void change(int channel, byte value) {
     if ((value | 1) == '1' && !unknownSoFar[channel]) {
       store.set(channel, time, value == '1');
